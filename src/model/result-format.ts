@@ -6,6 +6,7 @@ import type { Result } from './results.js';
 const YEAR = 366 * 24 * 3600;
 const seconds = v.pipe(v.number(), v.minValue(0), v.maxValue(YEAR));
 const moment = v.pipe(v.number(), v.minValue(0), v.maxValue(8.64e15));
+const ordinal = v.pipe(v.number(), v.integer(), v.minValue(1));
 const label = v.pipe(v.string(), v.maxLength(1000));
 
 const test = v.object({
@@ -13,6 +14,8 @@ const test = v.object({
   seconds,
   outcome: v.picklist(['passed', 'failed', 'skipped']),
   message: v.optional(v.string()),
+  flaky: v.optional(v.string()),
+  line: v.optional(ordinal),
 });
 
 const item = v.object({
@@ -21,6 +24,7 @@ const item = v.object({
   outcome: v.picklist(['passed', 'failed', 'skipped', 'cached', 'crashed']),
   tests: v.array(test),
   unfinished: v.optional(v.literal(true)),
+  partial: v.optional(v.literal(true)),
   ignored: v.optional(v.literal(true)),
   view: v.optional(v.object({ names: label, values: label, pairs: label })),
   message: v.optional(v.string()),
@@ -33,7 +37,7 @@ const result = v.object({
   planId: label,
   shard: v.pipe(v.number(), v.integer(), v.minValue(1), v.maxValue(MAX_SHARDS)),
   run: label,
-  attempt: v.pipe(v.number(), v.integer(), v.minValue(1)),
+  attempt: ordinal,
   leg: label,
   exact: v.boolean(),
   startedAt: v.optional(moment),
@@ -41,6 +45,8 @@ const result = v.object({
   exitCode: v.optional(v.pipe(v.number(), v.integer())),
   view: v.optional(label),
   stopped: v.optional(v.string()),
+  queue: v.optional(v.object({ leg: label, batches: v.array(ordinal), waited: seconds, starts: ordinal })),
+  partial: v.optional(v.literal(true)),
   items: v.array(item),
 });
 

@@ -9,6 +9,10 @@ export interface TestResult {
   readonly outcome: TestOutcome;
   /** Why it failed, cut to a bounded length. */
   readonly message?: string;
+  /** Set if it passed only after it had failed: its first error, which may be empty. */
+  readonly flaky?: string;
+  /** The line in its item's file at which it failed, or else is declared, if the runner tells. */
+  readonly line?: number;
 }
 
 /** Only `passed` and `failed` items were really timed. `crashed` means that the item did not load or did not finish. */
@@ -25,6 +29,8 @@ export interface ItemResult {
   readonly message?: string;
   /** The shard was stopped while it ran, so it takes at least `seconds`. */
   readonly unfinished?: true;
+  /** A later attempt ran only some of its tests, so it takes at least `seconds`. */
+  readonly partial?: true;
   /** The command would not run it unsharded either. */
   readonly ignored?: true;
   /**
@@ -32,6 +38,18 @@ export interface ItemResult {
    * `values` that numbered tests stand for, and the `pairs` of the two.
    */
   readonly view?: { readonly names: string; readonly values: string; readonly pairs: string };
+}
+
+/** What one job took from a queue. */
+export interface Claimed {
+  /** Whose queue it was. Unlike a result's `leg`, this is the same for all shards that share it. */
+  readonly leg: string;
+  /** The places of its batches in the plan, from 1, in running order. */
+  readonly batches: readonly number[];
+  /** The seconds for which its runner waited for claims. */
+  readonly waited: number;
+  /** How often the runner had to start for them. */
+  readonly starts: number;
 }
 
 /** What one job measured on one shard. */
@@ -58,6 +76,10 @@ export interface Result {
   readonly view?: string;
   /** Why the shard did not get through its tests. It then counts as missing. */
   readonly stopped?: string;
+  /** Set if the plan has a queue. */
+  readonly queue?: Claimed;
+  /** It left out what an earlier attempt had passed, so its clock says nothing about the whole shard. */
+  readonly partial?: true;
   /** In the order of the reports, which is the order of running where a report tells it. */
   readonly items: readonly ItemResult[];
 }

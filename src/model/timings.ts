@@ -16,6 +16,8 @@ export interface Timings {
   readonly entries: ReadonlyMap<string, TimingEntry>;
   /** Digests of the latest results that were folded in, so that none counts twice. */
   readonly merged: readonly string[];
+  /** The seconds that one start of the command takes beyond its items: start-up, collection and compilation. */
+  readonly startup?: number;
 }
 
 export const NO_TIMINGS: Timings = { entries: new Map(), merged: [] };

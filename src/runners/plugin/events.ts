@@ -28,6 +28,8 @@ const EVENT: v.GenericSchema<unknown, PluginEvent> = v.variant('type', [
     seconds,
     outcome: v.picklist(['passed', 'failed', 'skipped']),
     message: v.nullish(v.string()),
+    flaky: v.nullish(v.string()),
+    line: v.fallback(v.nullish(v.pipe(v.number(), v.integer(), v.minValue(1))), undefined),
   }),
 ]);
 
@@ -103,10 +105,7 @@ export function itemsIn(
       item.unfinished--;
       item.seconds += event.seconds;
       item.cached ||= event.cached;
-    } else {
-      const message = event.outcome === 'failed' && event.message ? { message: tidyMessage(event.message) } : {};
-      item.tests.push({ name: event.name, seconds: event.seconds, outcome: event.outcome, ...message });
-    }
+    } else item.tests.push(testOf(event));
   }
   return [...items].map(([id, item]) => {
     const outcome = outcomeOf(item);
@@ -116,6 +115,18 @@ export function itemsIn(
     if (stoppedAt === undefined || item.unfinished <= 0 || item.lastStart === undefined) return result;
     return { ...result, seconds: item.seconds + Math.max(0, stoppedAt - item.lastStart) / 1000, unfinished: true };
   });
+}
+
+function testOf({ name, seconds, outcome, message, flaky, line }: PluginEvent & { type: 'test' }): TestResult {
+  const isFlaky = outcome === 'passed' && typeof flaky === 'string';
+  return {
+    name,
+    seconds,
+    outcome,
+    ...(outcome === 'failed' && message && { message: tidyMessage(message) }),
+    ...(isFlaky && { flaky: tidyMessage(flaky) }),
+    ...((outcome === 'failed' || isFlaky) && line && { line }),
+  };
 }
 
 function outcomeOf({ tests, error, unfinished, cached }: Progress): ItemOutcome {

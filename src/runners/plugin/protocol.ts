@@ -96,4 +96,7 @@ export type PluginEvent =
       readonly seconds: number;
       readonly outcome: TestOutcome;
       readonly message?: string | null;
+      /** See `TestResult` for these two. */
+      readonly flaky?: string | null;
+      readonly line?: number | null;
     };
