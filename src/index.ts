@@ -17,7 +17,7 @@ import { foldRun } from './timings/fold.js';
 
 export { Failure, UsageError } from './base/errors.js';
 export type { Audit, Finding } from './model/merged-run.js';
-export type { Item, Plan, PlannedItem, PlanSettings, Shard } from './model/plan.js';
+export type { Batch, Item, Plan, PlannedItem, PlanSettings, Shard } from './model/plan.js';
 export type { ItemResult, TestResult } from './model/results.js';
 export type { TimingEntry, Timings } from './model/timings.js';
 

@@ -14,7 +14,7 @@ const OPPONENTS = {
 const DAY_MS = 86_400_000;
 
 /** What the shards of a plan would record, had they taken these times. */
-function resultsOf({ id, shards }, truth, run) {
+export function resultsOf({ id, shards }, truth, run) {
   return shards.map(({ shard, items }) => ({
     version: 1,
     id: `${run}-${shard}`,

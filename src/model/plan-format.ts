@@ -2,7 +2,7 @@ import * as v from 'valibot';
 import { FormatError } from '../base/errors.js';
 import { isValidId } from '../base/ids.js';
 import { parseVersioned } from '../base/versioned.js';
-import { ALGORITHMS, MAX_SHARDS, ORDERS, type Plan, type PlannedItem } from './plan.js';
+import { ALGORITHMS, MAX_BATCHES, MAX_SHARDS, ORDERS, type Plan, type PlannedItem } from './plan.js';
 
 const seconds = v.pipe(v.number(), v.finite(), v.minValue(0));
 const whole = v.pipe(v.number(), v.integer(), v.minValue(0));
@@ -32,6 +32,7 @@ const settings = v.object({
   alwaysRun: texts,
   splitHeavy: v.union([v.picklist(['off', 'auto']), seconds]),
   keepWhole: texts,
+  queue: v.optional(v.boolean()),
 });
 
 const facts = v.object({
@@ -51,6 +52,9 @@ const schema = v.object({
     v.array(v.object({ shard: whole, seconds, label: v.optional(v.string()), items: v.array(item) })),
     v.minLength(1, 'a plan has at least one shard'),
     v.maxLength(MAX_SHARDS, `a plan has at most ${MAX_SHARDS} shards`),
+  ),
+  batches: v.optional(
+    v.pipe(v.array(v.object({ seconds, items: v.array(item) })), v.minLength(1), v.maxLength(MAX_BATCHES)),
   ),
   // Neither says what runs, so a value that only a later release knows must not stop a shard.
   settings: v.fallback(v.optional(settings), undefined),
@@ -90,6 +94,22 @@ function faultOf(listings: readonly PlannedItem[]): string | undefined {
   return exact ? undefined : 'has an except part that does not name just the tests of its only parts';
 }
 
+/** The batches must hold just what the shards do, so that all that is checked of those holds for them too. */
+function checkBatches({ shards, batches }: Plan): void {
+  if (!batches) return;
+  const keyOf = ({ id, only, except }: PlannedItem): string => JSON.stringify([id, only, except]);
+  const due = new Map(
+    shards.flatMap(({ items }) => items.flatMap((one) => (one.always ? [] : [[keyOf(one), one.id] as const]))),
+  );
+  batches.forEach(({ items }, index) => {
+    const stray = items.find((one) => !due.delete(keyOf(one)));
+    if (stray) throw new FormatError(`${stray.id} is in batch ${index + 1}, but in another too, or on no shard`);
+    if (new Set(items.map(({ id }) => id)).size < items.length)
+      throw new FormatError(`batch ${index + 1} has two parts of one item`);
+  });
+  for (const id of due.values()) throw new FormatError(`${id} is in no batch`);
+}
+
 /** Reads a stored or hand-made plan, and refuses one under which a test might not run exactly once. */
 export function parsePlan(data: unknown): Plan {
   const plan: Plan = parseVersioned(schema, 1, data);
@@ -109,5 +129,6 @@ export function parsePlan(data: unknown): Plan {
     const fault = faultOf(items);
     if (fault !== undefined) throw new FormatError(`${id} ${fault}`);
   }
+  checkBatches(plan);
   return plan;
 }

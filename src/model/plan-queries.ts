@@ -1,4 +1,5 @@
 import type { Plan, PlannedItem, Shard } from './plan.js';
+import type { Result } from './results.js';
 
 /** Every id of the plan, once. */
 export function plannedIds(plan: Plan): string[] {
@@ -52,4 +53,19 @@ export function missedTargets(plan: Plan): ('target-time' | 'max-items')[] {
     ...(slowestSeconds(plan) > targetTime ? (['target-time'] as const) : []),
     ...(plan.shards.some(({ items }) => items.length > maxItems) ? (['max-items'] as const) : []),
   ];
+}
+
+/** The items that every shard with work runs first. */
+export function alwaysItems(plan: Plan): PlannedItem[] {
+  return plan.shards.find(({ items }) => items.length > 0)?.items.filter(({ always }) => always) ?? [];
+}
+
+/** What a job was to run: its shard's items, or those of the batches that it claimed. */
+export function itemsDue(
+  plan: Plan,
+  { shard = 0, queue }: Partial<Pick<Result, 'shard' | 'queue'>>,
+): readonly PlannedItem[] {
+  if (!queue) return plan.shards[shard - 1]?.items ?? [];
+  const claimed = queue.batches.flatMap((batch) => plan.batches?.[batch - 1]?.items ?? []);
+  return queue.batches.length > 0 ? [...alwaysItems(plan), ...claimed] : [];
 }

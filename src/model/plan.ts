@@ -1,4 +1,5 @@
 export const MAX_SHARDS = 256;
+export const MAX_BATCHES = 512;
 export const ALGORITHMS = ['duration', 'contiguous', 'round-robin', 'hash', 'complexity', 'owner'] as const;
 export const ORDERS = ['path', 'slowest-first', 'shuffle'] as const;
 
@@ -22,6 +23,7 @@ export interface PlanSettings {
   readonly alwaysRun: readonly string[];
   readonly splitHeavy: 'off' | 'auto' | number;
   readonly keepWhole: readonly string[];
+  readonly queue?: boolean;
 }
 
 /** Something to assign, with what is known of it apart from timings. */
@@ -54,6 +56,14 @@ export interface Shard {
   readonly seconds: number;
   /** The team, under `algorithm: owner`. */
   readonly label?: string;
+  readonly items: readonly PlannedItem[];
+}
+
+/** What a shard claims from a queue at one time. */
+export interface Batch {
+  /** The expected wall time of its items. */
+  readonly seconds: number;
+  /** As in `shards`, but without the `always-run` items, which each shard runs ahead of its first batch. */
   readonly items: readonly PlannedItem[];
 }
 
@@ -113,6 +123,8 @@ export interface Plan {
   /** A digest of the assignment alone: two plans with one id run the same tests on the same shards. */
   readonly id: string;
   readonly shards: readonly Shard[];
+  /** With a queue: the same items once more, in the order of claiming. Shards then run these in place of their own. */
+  readonly batches?: readonly Batch[];
   readonly settings?: PlanSettings;
   readonly facts?: PlanFacts;
   readonly origin?: Origin;

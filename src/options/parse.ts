@@ -11,13 +11,14 @@ import { parseCount, parsePositiveTime, parseShard, parseShardCount, parseSuite,
 export const DEFAULT_SUITE = 'default';
 
 /** What the user wrote: one value for each of a list, and at most one for any other option. The library gives numbers. */
-export type RawOptions = Readonly<Partial<Record<OptionName, readonly (string | number)[]>>>;
+export type RawOptions = Readonly<Partial<Record<OptionName, readonly (string | number | boolean)[]>>>;
 
 export interface Options {
   readonly mode: 'split' | 'merge';
   readonly name?: string;
   readonly shard?: number;
   readonly command?: string;
+  readonly rerun: 'shard' | 'failed';
   readonly settings: PlanSettings;
   readonly tests: readonly string[];
   readonly itemsFile?: string;
@@ -111,6 +112,8 @@ function readSettings(read: Reader, countInShard: number | undefined): PlanSetti
     alwaysRun: read.list('always-run'),
     splitHeavy: read.time('split-heavy', parseSplitHeavy),
     keepWhole: read.list('keep-whole'),
+    // Plans of earlier releases lack it, and must compare as equal.
+    queue: read.choice('queue') === 'true' || undefined,
   };
 }
 
@@ -137,6 +140,7 @@ export function parseOptions(raw: RawOptions, host: 'action' | 'cli'): Options {
     name: read.parsed('name', parseSuite),
     shard: place?.shard,
     command: read.text('command'),
+    rerun: read.choice('rerun'),
     settings: readSettings(read, place?.of),
     tests: read.list('tests'),
     itemsFile: read.text('items-file'),

@@ -54,6 +54,20 @@ export const OPTIONS = {
     description: 'Run this shard with this shell command, as a `run:` step would. Planning reads it too.',
     actionOnly: true,
   },
+  queue: {
+    steps: SPLIT,
+    value: 'boolean',
+    description: 'Shards claim batches of tests as they become free. It needs `command` or `shardwise run`.',
+    default: 'false',
+    choices: ['true', 'false'],
+  },
+  rerun: {
+    steps: SPLIT,
+    value: 'what',
+    description: 'What a later attempt runs: the whole shard, or only what did not pass.',
+    default: 'shard',
+    choices: ['shard', 'failed'],
+  },
   'target-time': { steps: SPLIT, value: 'time', description: 'Use the fewest shards that finish within this time.' },
   'max-items': {
     steps: SPLIT,
@@ -191,7 +205,7 @@ export const OPTIONS = {
   leg: {
     steps: SPLIT,
     value: 'text',
-    description: 'Tells apart jobs that run the same shard, in the CLI or a reusable workflow. A matrix needs none.',
+    description: 'Tells apart jobs that run the same shard. A matrix needs it only with `queue`.',
     defaultText: 'the operating system',
   },
   'matrix-job': {
@@ -221,6 +235,7 @@ const OPTION_OF: Record<keyof PlanSettings, OptionName> = {
   alwaysRun: 'always-run',
   splitHeavy: 'split-heavy',
   keepWhole: 'keep-whole',
+  queue: 'queue',
 };
 
 /** Each setting of a plan, and the option that gives it. */

@@ -1,13 +1,15 @@
 import { createHash } from 'node:crypto';
 import { tidy } from '../base/numbers.js';
-import { compare } from '../base/text.js';
-import type { Item, Plan, PlanFacts, PlannedItem, PlanSettings, Shard } from '../model/plan.js';
+import { compare, formatSeconds } from '../base/text.js';
+import type { Batch, Item, Plan, PlanFacts, PlannedItem, PlanSettings, Shard } from '../model/plan.js';
 import type { Timings } from '../model/timings.js';
 import { assign, type Solution } from './assign.js';
+import { batchesOf, losesByRestarts, roundsFor } from './batches.js';
 import { factsOf } from './facts.js';
 import { itemsInOrder } from './order.js';
 import { hasTarget } from './shard-count.js';
 import type { Units } from './split-heavy/test-units.js';
+import { wallTime } from './wall-time.js';
 import { workloadOf, type TimedItem } from './workload.js';
 
 export interface PlanInput {
@@ -17,6 +19,8 @@ export interface PlanInput {
   readonly settings: PlanSettings;
   /** From the runner. Without it, each known test is taken to run apart from the others. */
   readonly units?: Units;
+  /** What a queue must know of the command: it starts its runner anew for each `batch`, or `several` times in any case. */
+  readonly starts?: 'batch' | 'several';
 }
 
 function plannedItem({ item: { id, owners }, timing, work, only, except }: TimedItem, always: boolean): PlannedItem {
@@ -46,8 +50,8 @@ function shardsOf({ layout, count, terms }: Solution): Shard[] {
   });
 }
 
-/** A digest of what runs on which shard. Times and order are left out: they cannot make a test run twice or never. */
-function idOf(shards: readonly Shard[]): string {
+/** A digest of what runs on which shard, or in which batch. Times and order are left out: they cannot make a test run twice or never. */
+function idOf(shards: readonly Pick<Shard, 'items'>[]): string {
   const hash = createHash('sha256');
   for (const { items } of shards) {
     const lines = items.map(({ id, only, except }) =>
@@ -58,11 +62,40 @@ function idOf(shards: readonly Shard[]): string {
   return hash.digest('hex').slice(0, 16);
 }
 
+/** The batches of a queue, or a note on why the plan has none. */
+function queueOf({ layout, terms }: Solution, { starts, timings }: PlanInput): Batch[] | string {
+  const fixed = 'The plan is fixed and has no queue, because';
+  if (starts === 'several') {
+    return `${fixed} the command starts its runner several times, and the first would claim the work of all. Give each start its own command and name.`;
+  }
+  const pieces = layout.shards.flatMap((shard) => shard.pieces);
+  const count = layout.shards.filter((shard) => shard.pieces.length > 0).length;
+  const seconds = terms.timed ? Math.max(0, layout.slowest - terms.fixed) : Infinity;
+  const startup = starts === 'batch' ? (timings.startup ?? 0) : 0;
+  if (losesByRestarts(seconds, startup)) {
+    return `${fixed} its runner would start anew for each batch. At ${formatSeconds(startup)} a start, on shards of ${formatSeconds(seconds)}, that costs more than a queue gains.`;
+  }
+  // A plan with no items may be open, and then the files that its runner finds are shared among these.
+  if (count === 0) return layout.shards.map(() => ({ seconds: 0, items: [] }));
+  const bare = { ...terms, always: [], fixed: 0 };
+  return batchesOf(pieces, count, roundsFor(seconds, startup), bare)
+    .map((own) => ({
+      seconds: tidy(wallTime(own, bare)),
+      items: itemsInOrder(own, bare).map((timed) => plannedItem(timed, false)),
+    }))
+    .sort((a, b) => b.seconds - a.seconds);
+}
+
 /** Assigns every item. The plan is a function of the input alone, whatever the order of its items and entries. */
 export function makePlan(input: PlanInput): Plan & { settings: PlanSettings; facts: PlanFacts } {
   const { items, timings, settings, units } = input;
   const workload = workloadOf(items, timings);
   const solution = assign(workload, settings, units);
   const shards = shardsOf(solution);
-  return { version: 1, id: idOf(shards), shards, settings, facts: factsOf(workload, solution, units) };
+  const facts = factsOf(workload, solution, units);
+  const plan = { version: 1, id: idOf(shards), shards, settings, facts } as const;
+  if (!settings.queue) return plan;
+  const batches = queueOf(solution, input);
+  if (typeof batches === 'string') return { ...plan, facts: { ...facts, notes: [...facts.notes, batches] } };
+  return { ...plan, id: idOf([...shards, ...batches]), batches };
 }

@@ -1,5 +1,5 @@
 import { UsageError } from '../base/errors.js';
-import { option } from '../base/option-names.js';
+import { option, setting } from '../base/option-names.js';
 import type { Algorithm, PlanSettings } from '../model/plan.js';
 import { groupKeyOf } from './groups.js';
 
@@ -20,10 +20,24 @@ export function whyNoSplitting({ algorithm, groupBy }: PlanSettings): string | u
   return undefined;
 }
 
+/** A clause that says why these settings would lose their meaning in a queue, if they would. */
+export function whyNoQueue({ algorithm, maxItems }: PlanSettings): string | undefined {
+  if (algorithm === 'owner') return `${setting('algorithm', algorithm)} gives each team its own shards`;
+  if (algorithm === 'hash') return `${setting('algorithm', algorithm)} keeps each item on the shard of its name`;
+  return maxItems === undefined ? undefined : `${setting('max-items', maxItems)} limits what a shard takes`;
+}
+
 /** Refuses a combination of settings that cannot work, with the reason. */
 export function checkSettings(settings: PlanSettings): void {
   const { algorithm, groupBy, groupSetup, splitHeavy } = settings;
   groupKeyOf(groupBy);
+  const noQueue = settings.queue ? whyNoQueue(settings) : undefined;
+  if (noQueue !== undefined) {
+    const other = algorithm === 'owner' ? `, or keep a team's items together with ${setting('group-by', 'owner')}` : '';
+    throw new UsageError(
+      `${option('queue')} is true, so any shard may take any item, but ${noQueue}. Remove one of the two${other}.`,
+    );
+  }
   if (groupSetup !== undefined && groupBy === undefined) {
     throw new UsageError(
       `${option('group-setup')} is set, but there are no groups. Set ${option('group-by')} too, or remove ${option('group-setup')}.`,
