@@ -3,7 +3,7 @@ import { defineConfig } from 'vitest/config';
 // These start hundreds of slow processes, so they run apart: `npm run test:slow`.
 const SLOW = [
   '__tests__/runners/adapters/{go,jest,minitest,phpunit,playwright*,pytest,rspec,vitest}.test.js',
-  '__tests__/runners/{snapshots,wrappers}.test.js',
+  '__tests__/runners/{queue,rerun,snapshots,wrappers}.test.js',
   '__tests__/action/one-plan.test.js',
   '__tests__/docs/coverage.test.js',
   '__tests__/jvm/*.test.js',

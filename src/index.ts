@@ -1,6 +1,7 @@
 // The library: the core of the action and the CLI, with no store and no CI system around it.
 import path from 'node:path';
-import { audit as auditRun, latestResults } from './analysis/audit.js';
+import { attemptsJoined } from './analysis/attempts.js';
+import { audit as auditRun } from './analysis/audit.js';
 import { digest } from './base/keys.js';
 import type { Audit } from './model/merged-run.js';
 import type { Item, Plan, PlanSettings } from './model/plan.js';
@@ -78,7 +79,7 @@ export function mergeTimings(
   timings: PlanOptions['timings'],
   run: { readonly results: readonly ShardResult[]; readonly plan?: Plan; readonly now?: number },
 ): { timings: Timings; changed: number } {
-  const results = latestResults(resultsOf(run.results, run.plan?.id));
+  const results = attemptsJoined(resultsOf(run.results, run.plan?.id));
   const complete = run.plan !== undefined && auditRun({ plan: run.plan, results }).complete;
   return foldRun(timingsOf(timings), { plan: run.plan, results, complete, now: run.now ?? Date.now() });
 }

@@ -80,20 +80,15 @@ export async function runAll(dir, shards, options, command, env) {
 export const union = (runs) => runs.flatMap(({ ran }) => ran).sort();
 
 /** Writes a plan with these items on each shard, and gives the options that follow it. */
-export function planFile(dir, shards, listedBy = 'user') {
+export function planFile(dir, shards, listedBy = 'user', batches = undefined) {
+  const planned = (items) =>
+    items.map((item) => ({ seconds: 1, source: 'measured', ...(typeof item === 'string' ? { id: item } : item) }));
   const plan = {
     version: 1,
     id: 'written-by-hand',
     origin: { suite: 'default', directory: '.', listedBy },
-    shards: shards.map((items, at) => ({
-      shard: at + 1,
-      seconds: 1,
-      items: items.map((item) => ({
-        seconds: 1,
-        source: 'measured',
-        ...(typeof item === 'string' ? { id: item } : item),
-      })),
-    })),
+    shards: shards.map((items, at) => ({ shard: at + 1, seconds: 1, items: planned(items) })),
+    batches: batches?.map((items, at) => ({ seconds: 2 ** -at, items: planned(items) })),
   };
   writeFiles(dir, { 'plan.json': JSON.stringify(plan) });
   return ['--plan-file', 'plan.json'];

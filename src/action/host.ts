@@ -66,7 +66,14 @@ export function recordingOf(options: Options): Recording {
     .join(' ');
   return {
     reports: options.reports,
-    job: { run: env.GITHUB_RUN_ID ?? '', attempt: Number(env.GITHUB_RUN_ATTEMPT) || 1, leg: leg.slice(0, 200) },
+    job: {
+      run: env.GITHUB_RUN_ID ?? '',
+      attempt: Number(env.GITHUB_RUN_ATTEMPT) || 1,
+      leg: leg.slice(0, 200),
+      queueLeg: (options.leg ?? env.RUNNER_OS ?? '').slice(0, 200),
+      countsAttempts: true,
+    },
+    rerun: options.rerun,
     matrixJob,
     storeFolder: options.store === 'github' ? undefined : path.resolve(workspace(), options.store),
   };

@@ -2,7 +2,7 @@ import { writeFile } from 'node:fs/promises';
 import path from 'node:path';
 import type { Log } from '../base/log.js';
 import { asArgument, shellQuote } from '../base/text.js';
-import { busyShards, isPart, knownIds, slowestSeconds, wholeIds } from '../model/plan-queries.js';
+import { busyShards, isPart, knownIds, slowestSeconds } from '../model/plan-queries.js';
 import type { SPLIT_OUTPUTS } from '../options/outputs.js';
 import { loadAdapter, type Assignment } from '../steps/assignment.js';
 import { PLAN_FILE } from '../steps/job-state/handover.js';
@@ -34,11 +34,11 @@ async function testArgs({ plan, root, runner }: Assignment, ids: readonly string
 /** Also writes the list that `test-files-path` names into `folder`. */
 export async function splitOutputs(
   assignment: Assignment & SharedPlan,
+  ids: readonly string[],
   folder: string,
   log: Log,
 ): Promise<Record<keyof typeof SPLIT_OUTPUTS, string>> {
   const { plan, shard, cacheHit } = assignment;
-  const ids = shard ? wholeIds(shard) : [];
   const listPath = path.join(folder, 'test-files.txt');
   await writeFile(listPath, ids.map((id) => `${id}\n`).join(''));
   if (shard?.items.some(isPart)) {

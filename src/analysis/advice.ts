@@ -1,12 +1,14 @@
 import { amount, number } from '../base/format.js';
 import { maxOf, meanOf, sumOf } from '../base/numbers.js';
-import { option, setting } from '../base/option-names.js';
-import { code, say, type Phrase } from '../base/phrase.js';
+import { namesFlags, option, setting } from '../base/option-names.js';
+import { code, plain, say, type Phrase } from '../base/phrase.js';
 import { formatSeconds } from '../base/text.js';
 import { isPart, slowestSeconds, sourcesOf } from '../model/plan-queries.js';
 import type { Alternative } from '../model/plan.js';
+import { whyNoQueue } from '../plan/settings.js';
 import { heavyItemAdvice } from './advice-heavy.js';
 import type { RunFacts } from './facts.js';
+import { queueGain } from './queue-gain.js';
 import type { Advice, Situation } from './situation.js';
 
 /** A smaller share of the slowest shard's time is lost in the noise between two runs. */
@@ -31,7 +33,20 @@ export function bestAdvice(facts: RunFacts): Phrase | undefined {
     .flatMap((advise) => advise(situation) ?? [])
     .filter(({ saves }) => saves > 0 && saves >= balance.seconds * WORTH_SAYING)
     .sort((a, b) => b.saves - a.saves);
-  return workersAdvice(situation) ?? best?.text ?? overheadAdvice(situation) ?? countAdvice(situation);
+  const queue = queueAdvice(situation);
+  const other = workersAdvice(situation) ?? best?.text ?? overheadAdvice(situation);
+  if (!queue) return other ?? countAdvice(situation);
+  return other && !plain(other).startsWith('Nothing') ? say`${other} ${queue}` : queue;
+}
+
+/** It stands beside any other advice, since it mends what no timing can foresee. */
+function queueAdvice({ facts, plan }: Situation): Phrase | undefined {
+  if (!plan.settings || plan.settings.queue || whyNoQueue(plan.settings) !== undefined) return undefined;
+  const gain = queueGain(facts.run, facts.shards);
+  if (!gain || gain.fixed - gain.queue < gain.fixed * WORTH_SAYING) return undefined;
+  const isOurs = facts.run.results.some((result) => result.exitCode !== undefined);
+  const also = isOurs ? [] : say`, which needs ${code(namesFlags() ? 'shardwise run' : 'command')},`;
+  return say`With ${code(namesFlags() ? '--queue' : 'queue: true')}${also} this run would have ended about ${formatSeconds(gain.fixed - gain.queue)} sooner, as free shards would have taken over work from slow or late ones.`;
 }
 
 function unreadAdvice({ shards }: RunFacts): Phrase | undefined {
@@ -47,7 +62,9 @@ function unreadAdvice({ shards }: RunFacts): Phrase | undefined {
 
 /** Every other figure is off until this is right, so it comes first. */
 function workersAdvice({ facts, plan }: Situation): Phrase | undefined {
-  const legs = facts.shards.flatMap((shard) => shard.legs).filter((leg) => leg.result.exact && leg.clock);
+  const legs = facts.shards
+    .flatMap((shard) => shard.legs)
+    .filter((leg) => leg.result.exact && !leg.result.partial && leg.clock);
   const clock = sumOf(legs, (leg) => leg.clock ?? 0);
   const atOnce = sumOf(legs, (leg) => sumOf(leg.spans, (span) => span.seconds)) / clock;
   if (clock < 5 * legs.length || !(atOnce >= 1.4 * (plan.settings?.workers ?? 1))) return undefined;
@@ -70,6 +87,8 @@ function packingAdvice({ facts, plan, balance, floor }: Situation): Advice | und
   const gain = `about ${formatSeconds(saves)}`;
   const { algorithm = 'duration', groupBy, groupSetup } = plan.settings ?? {};
   const { measured, estimated } = sourcesOf(plan);
+  // Shards that claim their work differ in time because they start or run differently.
+  if (plan.batches) return undefined;
   if (algorithm === 'owner') {
     const team = code(balance.slowest.label ?? `shard ${balance.slowest.shard}`);
     return {
@@ -139,6 +158,7 @@ function countAdvice({ facts, plan, balance }: Situation): Phrase {
     const setUp = plan.settings?.overhead ? '' : ", not counting each job's set-up";
     return say`To finish sooner, add shards: ${quicker.shards} would take about ${formatSeconds(quicker.seconds)}, ${cost(own, quicker)}${setUp}.`;
   }
+  if (plan.batches) return ['Nothing to change: the shards take work as they become free.'];
   if (balance.seconds - balance.ideal < balance.seconds * WORTH_SAYING) {
     return [`Nothing to change${balance.shards > 1 ? ': the shards finish together' : ''}.`];
   }

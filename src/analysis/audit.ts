@@ -1,10 +1,14 @@
 import { groupBy } from '../base/lists.js';
 import { option } from '../base/option-names.js';
-import { compare, count, listSome } from '../base/text.js';
+import { count, listSome } from '../base/text.js';
 import type { Audit, Finding } from '../model/merged-run.js';
-import { busyShards } from '../model/plan-queries.js';
+import { busyShards, itemsDue } from '../model/plan-queries.js';
 import type { Plan, PlannedItem } from '../model/plan.js';
 import { sightingsOf, type Result, type Sighting } from '../model/results.js';
+import { jobOf, latestResults } from './attempts.js';
+import { absentShards, missingBatches, queuesOf, sharedSeats } from './audit-queue.js';
+import { differentTests } from './audit-views.js';
+import { shardsIn, type Problem } from './problem.js';
 
 export type Verify = 'strict' | 'on' | 'off';
 
@@ -17,8 +21,6 @@ export interface AuditedRun {
   readonly mayHaveExpired?: boolean;
 }
 
-type Problem = Omit<Finding, 'level'>;
-
 /** These mean that tests may not have run, so they fail the merge unless `verify` is off. */
 const GRAVE: readonly Finding['kind'][] = [
   'no-plan',
@@ -26,23 +28,9 @@ const GRAVE: readonly Finding['kind'][] = [
   'missing-shard',
   'different-tests',
   'skipped-part',
+  'missing-batch',
+  'shared-seat',
 ];
-
-/** The latest attempt of each shard and leg, each recording once, in shard order. */
-export function latestResults(results: readonly Result[]): Result[] {
-  const jobOf = (result: Result): string => `${result.shard} ${result.leg}`;
-  const latest = new Map<string, number>();
-  for (const result of results) latest.set(jobOf(result), Math.max(result.attempt, latest.get(jobOf(result)) ?? 0));
-  const kept = results.filter((result) => result.attempt === latest.get(jobOf(result)));
-  return [...new Map(kept.map((result) => [result.id, result])).values()].sort(
-    (a, b) => a.shard - b.shard || compare(a.leg, b.leg) || compare(a.id, b.id),
-  );
-}
-
-function shardsIn(numbers: readonly number[]): string {
-  const distinct = [...new Set(numbers)];
-  return `${distinct.length === 1 ? 'shard' : 'shards'} ${listSome(distinct, 12)}`;
-}
 
 function differentPlans(plan: Plan, results: readonly Result[]): Problem[] {
   if (results.every((result) => result.planId === plan.id)) return [];
@@ -73,41 +61,6 @@ function unfinished(results: readonly Result[]): Problem[] {
           message: `Not all tests ran on ${shardsIn(stopped.map(({ shard }) => shard))}. ${why}`,
         },
   );
-}
-
-/** Two shards none of whose views agree. A shard has several if its legs differ, and is passed by if one has none. */
-function disagreeing<View>(
-  seen: readonly { shard: number; view?: View }[],
-  agree: (a: View, b: View) => boolean,
-): number[] {
-  const shards = [...groupBy(seen, ({ shard }) => shard)].flatMap(([shard, own]) => {
-    const views = own.flatMap(({ view }) => (view === undefined ? [] : [view]));
-    return views.length === own.length ? { shard, views } : [];
-  });
-  for (const a of shards) {
-    const b = shards.find(({ views }) => !views.some((one) => a.views.some((other) => agree(one, other))));
-    if (b) return [a.shard, b.shard];
-  }
-  return [];
-}
-
-/** Each shard runs its share of what it sees, so the shares add up only if all see the same. */
-function differentTests(results: readonly Result[], sightings: Sightings): Problem[] {
-  const shards = disagreeing(results, (a, b) => a === b);
-  // Values that differ from run to run, such as random ones, say nothing about their order.
-  const files = [...sightings].filter(([, seen]) => {
-    const parts = seen.map(({ result, item }) => ({ shard: result.shard, view: item.view }));
-    return (
-      disagreeing(parts, (a, b) => a.names === b.names && (a.values !== b.values || a.pairs === b.pairs)).length > 0
-    );
-  });
-  const messages = [
-    shards.length > 0 &&
-      `The runner found different test files on ${shardsIn(shards)}, so some may have run on neither. Give every shard the same command, files and environment.`,
-    files.length > 0 &&
-      `The parts of ${listSome(files.map(([id]) => id))} saw different lists of tests, so some may not have run. Add it to ${option('keep-whole')}, or give its tests a fixed order and names.`,
-  ];
-  return messages.flatMap((message) => (message ? { kind: 'different-tests', message } : []));
 }
 
 /** Where one shard ran on two systems and another on one, the second system has not run all tests. */
@@ -160,7 +113,8 @@ function skippedParts(plan: Plan, results: readonly Result[], sightings: Sightin
   return [{ kind: 'skipped-part', message }];
 }
 
-function unreported(items: readonly PlannedItem[], sightings: Sightings, canStop: boolean): Problem[] {
+function unreported(items: readonly PlannedItem[], sightings: Sightings, results: readonly Result[]): Problem[] {
+  const canStop = results.some(({ exitCode }) => exitCode);
   const ids = [...new Set(items.map((item) => item.id))].filter((id) => !sightings.has(id));
   if (ids.length === 0) return [];
   const message =
@@ -197,13 +151,54 @@ function ranTwice({ id, except }: PlannedItem, sightings: Sightings): boolean {
   return false;
 }
 
-function doubleRuns(items: readonly PlannedItem[], sightings: Sightings): Problem[] {
+function doubleRuns(items: readonly PlannedItem[], sightings: Sightings, wayOut: string): Problem[] {
   const ids = items.filter((item) => !item.always && !item.only && ranTwice(item, sightings)).map((item) => item.id);
   if (ids.length === 0) return [];
-  const message =
-    `${count(ids.length, 'item')} ran on more than one shard: ${listSome(ids)}. ` +
-    "Check that the command runs only its shard's items, and that an empty shard does not start it.";
+  const message = `${count(ids.length, 'item')} ran on more than one shard: ${listSome(ids)}. ` + wayOut;
   return [{ kind: 'double-run', message }];
+}
+
+/** A job that left out what another had passed may have taken that one's passes for its own. */
+function borrowedPasses(results: readonly Result[]): Problem[] {
+  const twins = [...groupBy(results, jobOf).values()].filter(
+    (own) => own.length > 1 && own.some(({ partial }) => partial),
+  );
+  if (twins.length === 0) return [];
+  const message =
+    `Two jobs ran as ${shardsIn(twins.flat().map(({ shard }) => shard))} of one leg, so one may have left out tests that only the other had passed. ` +
+    `Set ${option('leg')} to what tells them apart, or give each its own ${option('name')}.`;
+  return [{ kind: 'shared-seat', message }];
+}
+
+/** What is wrong with the shards of a fixed plan. `silent` never reported. */
+function fixedProblems(plan: Plan, results: readonly Result[], silent: readonly number[]): Problem[][] {
+  const stopped = new Set(results.flatMap(({ shard, stopped: why }) => (why === undefined ? [] : shard)));
+  const reported = new Set(results.map((result) => result.shard));
+  const items = plan.shards.flatMap(({ shard, items: own }) => (reported.has(shard) && !stopped.has(shard) ? own : []));
+  const sightings = sightingsOf(results);
+  const wayOut = "Check that the command runs only its shard's items, and that an empty shard does not start it.";
+  return [
+    missing(silent),
+    [
+      ...unevenLegs(plan, results),
+      ...skippedParts(plan, results, sightings),
+      ...unreported(items, sightings, results),
+      ...nothingRan(results),
+      ...doubleRuns(items, sightings, wayOut),
+    ],
+  ];
+}
+
+/** The same for a queue, in which each leg has divided the batches in its own way. */
+function queueProblems(plan: Plan, results: readonly Result[], silent: readonly number[]): Problem[][] {
+  const gaps = missingBatches(plan, results);
+  const wayOut = "A batch runs twice if its claim was in doubt, or if the shards do not share the store's folder.";
+  const inLegs = queuesOf(results).flatMap(([, own]) => {
+    const due = own.flatMap((result) => (result.stopped === undefined ? itemsDue(plan, result) : []));
+    const [items, sightings] = [[...new Set(due)], sightingsOf(own)];
+    return [...unreported(items, sightings, own), ...doubleRuns(items, sightings, wayOut)];
+  });
+  return [gaps.length > 0 ? [...missing(silent), ...gaps] : absentShards(silent), [...inLegs, ...nothingRan(results)]];
 }
 
 function verdict(problems: readonly Problem[], missingShards: readonly number[], verify: Verify): Audit {
@@ -233,25 +228,21 @@ export function audit(run: AuditedRun, verify: Verify = 'on'): Audit {
   if (!plan) return withoutPlan(results.length > 0 || run.mayHaveExpired === true, verify);
   const reported = new Set(results.map((result) => result.shard));
   const silent = busyShards(plan).flatMap(({ shard }) => (reported.has(shard) ? [] : [shard]));
+  const isQueue = plan.batches !== undefined && results.some(({ queue }) => queue);
+  const [ofShards = [], ofItems = []] = (isQueue ? queueProblems : fixedProblems)(plan, results, silent);
   const stopped = new Set(results.flatMap(({ shard, stopped: why }) => (why === undefined ? [] : shard)));
-  const missingShards = [...silent, ...stopped].sort((a, b) => a - b);
-  const items = plan.shards.flatMap(({ shard, items: own }) => (reported.has(shard) && !stopped.has(shard) ? own : []));
-  const sightings = sightingsOf(results);
+  const missingShards = [...(ofShards.some(({ kind }) => kind === 'missing-shard') ? silent : []), ...stopped].sort(
+    (a, b) => a - b,
+  );
   const problems = [
     ...differentPlans(plan, results),
-    ...missing(silent),
+    ...ofShards,
     ...unfinished(results),
-    ...differentTests(results, sightings),
+    ...sharedSeats(run.results),
+    ...borrowedPasses(results),
+    ...differentTests(plan, results),
     ...(run.partlyRerun && missingShards.length === 0 ? [partialRerun()] : []),
-    ...unevenLegs(plan, results),
-    ...skippedParts(plan, results, sightings),
-    ...unreported(
-      items,
-      sightings,
-      results.some(({ exitCode }) => exitCode),
-    ),
-    ...nothingRan(results),
-    ...doubleRuns(items, sightings),
+    ...ofItems,
   ];
   return verdict(problems, missingShards, verify);
 }

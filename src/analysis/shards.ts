@@ -2,9 +2,9 @@ import { groupBy } from '../base/lists.js';
 import { meanOf } from '../base/numbers.js';
 import { compare } from '../base/text.js';
 import type { MergedRun } from '../model/merged-run.js';
-import { hasTimes, wholeIds } from '../model/plan-queries.js';
-import type { Plan, Shard } from '../model/plan.js';
-import { hasFailed, type ItemResult, type Result } from '../model/results.js';
+import { hasTimes, itemsDue, wholeIds } from '../model/plan-queries.js';
+import type { Plan, PlannedItem, Shard } from '../model/plan.js';
+import { hasFailed, sharedLeg, type Claimed, type ItemResult, type Result } from '../model/results.js';
 import { shareAmong } from '../plan/wall-time.js';
 import { secondsSpent } from './items.js';
 
@@ -20,10 +20,12 @@ export interface Span {
 /** One job's run of a shard. */
 export interface RunLeg {
   readonly result: Result;
-  /** In the terms of the prediction: the items' times, shared among `workers`, plus `overhead`. Absent with no report. */
+  /** In the terms of the prediction: the items' times, shared among `workers`, plus `overhead` and start-up. Absent with no report. */
   readonly seconds?: number;
   /** By the job's own clock, which also sees what no report does. */
   readonly clock?: number;
+  /** How long after the first shard of its leg and attempt it started. */
+  readonly start?: number;
   readonly spans: readonly Span[];
   /** The runner failed, and no item says why. */
   readonly unexplainedExit: boolean;
@@ -47,18 +49,25 @@ export function runShards({ plan, results, audit }: MergedRun): RunShard[] {
     (result) => result.shard,
   );
   const numbers = new Set([...(plan?.shards.map(({ shard }) => shard) ?? []), ...reported.keys()]);
+  const starts = startsOf([...reported.values()].flat());
   const timed = plan !== undefined && hasTimes(plan);
   return [...numbers]
     .sort((a, b) => a - b)
     .map((shard) => {
       const planned = plan?.shards[shard - 1];
-      const busy = planned !== undefined && planned.items.length > 0;
-      const legs = (reported.get(shard) ?? [])
+      const own = reported.get(shard) ?? [];
+      const claimed = plan && own.flatMap((result) => (result.queue ? claimedSeconds(plan, result.queue) : []));
+      const isQueue = plan?.batches !== undefined && results.some(({ queue }) => queue);
+      const busy = isQueue
+        ? own.some(({ queue }) => queue?.batches.length !== 0)
+        : planned !== undefined && planned.items.length > 0;
+      const legs = own
         .sort((a, b) => compare(a.leg, b.leg))
-        .map((result) => legOf(result, plan, planned));
+        .map((result) => ({ ...legOf(result, plan, planned), start: starts.get(result) }));
       const actual = meanOfKnown(legs.map((leg) => leg.seconds));
       // A plain list of files leaves out `only` parts, so a shard that has no other items rightly runs nothing.
-      const spared = busy && legs.every(({ result }) => !result.exact) && wholeIds(planned).length === 0;
+      const spared =
+        busy && planned && !isQueue && legs.every(({ result }) => !result.exact) && wholeIds(planned).length === 0;
       const silent = legs.length === 0 ? 'missing' : spared ? 'idle' : 'unread';
       return {
         shard,
@@ -70,7 +79,7 @@ export function runShards({ plan, results, audit }: MergedRun): RunShard[] {
             : busy || !planned
               ? silent
               : 'idle',
-        predicted: timed && busy ? planned.seconds : undefined,
+        predicted: timed && busy ? (meanOfKnown(claimed ?? []) ?? planned?.seconds) : undefined,
         actual,
         clock: busy ? meanOfKnown(legs.map((leg) => leg.clock)) : undefined,
         legs,
@@ -78,9 +87,36 @@ export function runShards({ plan, results, audit }: MergedRun): RunShard[] {
     });
 }
 
+/** Where no CI system ran them and no two were running at once, someone ran the shards in turn, and none was late. */
+function startsOf(results: readonly Result[]): Map<Result, number> {
+  const together = groupBy(results, (result) => `${result.attempt} ${sharedLeg(result)}`);
+  return new Map(
+    [...together.values()].flatMap((own) => {
+      const starts = own
+        .flatMap((result) => (result.startedAt === undefined ? [] : { result, at: result.startedAt }))
+        .sort((a, b) => a.at - b.at);
+      const inTurn = starts.every(
+        ({ result, at }, place) => result.run === '' && at >= (starts[place - 1]?.result.finishedAt ?? 0),
+      );
+      return inTurn ? [] : starts.map(({ result, at }) => [result, (at - (starts[0]?.at ?? at)) / 1000] as const);
+    }),
+  );
+}
+
+/** What the plan expects of these batches, with all that a shard pays besides. */
+function claimedSeconds(plan: Plan, queue: Claimed): number {
+  const { workers = 1, overhead = 0 } = plan.settings ?? {};
+  return (
+    overhead +
+    (plan.facts?.startup ?? 0) * queue.starts +
+    shareAmong(workers, itemsDue(plan, { queue }), ({ seconds }) => seconds)
+  );
+}
+
 function legOf(result: Result, plan: Plan | undefined, planned: Shard | undefined): RunLeg {
-  const { workers = 1, overhead = 0 } = (planned && plan?.settings) ?? {};
-  const items = workers > 1 && planned ? inPlannedOrder(result.items, planned) : result.items;
+  const { workers = 1, overhead: given = 0 } = (planned && plan?.settings) ?? {};
+  const overhead = given + (plan?.facts?.startup ?? 0) * (result.queue?.starts ?? 1);
+  const items = workers > 1 && plan ? inPlannedOrder(result.items, itemsDue(plan, result)) : result.items;
   // Reports seldom say when or where an item ran, so each goes to the worker that is free first, as runners do it.
   const spans: Span[] = [];
   const seconds = shareAmong(workers, items, secondsSpent, (item, worker, start) => {
@@ -97,8 +133,8 @@ function legOf(result: Result, plan: Plan | undefined, planned: Shard | undefine
 }
 
 /** With several workers, a report lists items as they finish; the plan has them as they start. */
-function inPlannedOrder(items: readonly ItemResult[], planned: Shard): ItemResult[] {
-  const places = new Map(planned.items.map((item, index) => [item.id, index]));
+function inPlannedOrder(items: readonly ItemResult[], planned: readonly PlannedItem[]): ItemResult[] {
+  const places = new Map(planned.map((item, index) => [item.id, index]));
   return items.toSorted((a, b) => (places.get(a.id) ?? places.size) - (places.get(b.id) ?? places.size));
 }
 

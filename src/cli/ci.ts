@@ -1,5 +1,6 @@
 import { UsageError } from '../base/errors.js';
 import { MAX_SHARDS } from '../model/plan.js';
+import type { Job } from '../model/results.js';
 
 interface System {
   readonly name: string;
@@ -79,7 +80,7 @@ export function detectShard(env: NodeJS.ProcessEnv): Detected | undefined {
   return { shard, shards, source: `${name} (${values}, counted from ${base})` };
 }
 
-export function detectRun(env: NodeJS.ProcessEnv): { run: string; attempt: number } {
+export function detectRun(env: NodeJS.ProcessEnv): Omit<Job, 'leg'> {
   const attempts = ATTEMPTS.map(({ name, base }) => wholeNumber(env[name]) + 1 - base);
   return {
     run:
@@ -87,5 +88,6 @@ export function detectRun(env: NodeJS.ProcessEnv): { run: string; attempt: numbe
         .find(Boolean)
         ?.slice(0, 200) ?? '',
     attempt: attempts.find((attempt) => attempt >= 1) ?? 1,
+    countsAttempts: attempts.some((attempt) => attempt >= 1),
   };
 }

@@ -7,6 +7,9 @@ export interface Finding {
     | 'no-plan'
     | 'different-plans'
     | 'missing-shard'
+    | 'missing-batch'
+    | 'absent-shard'
+    | 'shared-seat'
     | 'different-tests'
     | 'skipped-part'
     | 'uneven-legs'
@@ -36,6 +39,8 @@ export interface MergedRun {
   readonly results: readonly (Result | Imported)[];
   /** False if the runner cannot run part of an item. */
   readonly canSplit: boolean;
+  /** Whether the runner would start only once under a queue. */
+  readonly staysUp?: boolean;
   readonly audit: Audit;
   /** The default branch's timings before this run, and with this run folded in. */
   readonly before: Timings;

@@ -15,6 +15,7 @@ const test = v.object({
   outcome: v.picklist(['passed', 'failed', 'skipped']),
   message: v.optional(v.string()),
   flaky: v.optional(v.string()),
+  passedIn: v.optional(ordinal),
   line: v.optional(ordinal),
 });
 
@@ -25,6 +26,9 @@ const item = v.object({
   tests: v.array(test),
   unfinished: v.optional(v.literal(true)),
   partial: v.optional(v.literal(true)),
+  unrun: v.optional(v.array(v.string())),
+  cut: v.optional(v.literal(true)),
+  passedIn: v.optional(ordinal),
   ignored: v.optional(v.literal(true)),
   view: v.optional(v.object({ names: label, values: label, pairs: label })),
   message: v.optional(v.string()),
@@ -45,6 +49,9 @@ const result = v.object({
   exitCode: v.optional(v.pipe(v.number(), v.integer())),
   view: v.optional(label),
   stopped: v.optional(v.string()),
+  terms: v.optional(label),
+  setting: v.optional(label),
+  starts: v.optional(v.array(label)),
   queue: v.optional(v.object({ leg: label, batches: v.array(ordinal), waited: seconds, starts: ordinal })),
   partial: v.optional(v.literal(true)),
   items: v.array(item),

@@ -11,6 +11,8 @@ export interface TestResult {
   readonly message?: string;
   /** Set if it passed only after it had failed: its first error, which may be empty. */
   readonly flaky?: string;
+  /** The earlier attempt that passed it, if this one left it out. */
+  readonly passedIn?: number;
   /** The line in its item's file at which it failed, or else is declared, if the runner tells. */
   readonly line?: number;
 }
@@ -29,6 +31,12 @@ export interface ItemResult {
   readonly message?: string;
   /** The shard was stopped while it ran, so it takes at least `seconds`. */
   readonly unfinished?: true;
+  /** In a run that failed: the tests that it did not get to. A name may repeat. */
+  readonly unrun?: readonly string[];
+  /** In a run that failed: it may have tests that did not run, and nothing tells which. */
+  readonly cut?: true;
+  /** The earlier attempt that passed it, if this one left it out. */
+  readonly passedIn?: number;
   /** A later attempt ran only some of its tests, so it takes at least `seconds`. */
   readonly partial?: true;
   /** The command would not run it unsharded either. */
@@ -38,6 +46,17 @@ export interface ItemResult {
    * `values` that numbered tests stand for, and the `pairs` of the two.
    */
   readonly view?: { readonly names: string; readonly values: string; readonly pairs: string };
+}
+
+/** Which job of which run this is. See `Result` for the first three fields. */
+export interface Job {
+  readonly run: string;
+  readonly attempt: number;
+  readonly leg: string;
+  /** Whose queue it claims from, if `leg` also tells it from the other shards. */
+  readonly queueLeg?: string;
+  /** The CI system numbers its attempts, so a job that has the same numbers as another is no re-run of it. */
+  readonly countsAttempts?: boolean;
 }
 
 /** What one job took from a queue. */
@@ -76,6 +95,12 @@ export interface Result {
   readonly view?: string;
   /** Why the shard did not get through its tests. It then counts as missing. */
   readonly stopped?: string;
+  /** A digest of the command and the commit. A test that fails and passes under the same terms is flaky. */
+  readonly terms?: string;
+  /** A digest of the command and its environment, which tells a retry in the same job from another setting. */
+  readonly setting?: string;
+  /** In a run that failed: a digest of each start of the runner that it got to. Absent if a failure belongs to no item. */
+  readonly starts?: readonly string[];
   /** Set if the plan has a queue. */
   readonly queue?: Claimed;
   /** It left out what an earlier attempt had passed, so its clock says nothing about the whole shard. */
@@ -98,6 +123,15 @@ export function sightingsOf<R extends Result | Imported>(results: readonly R[]):
   const sightings = new Map<string, Sighting<R>[]>();
   for (const result of results) for (const item of result.items) append(sightings, item.id, { result, item });
   return sightings;
+}
+
+/** The leg without the job's place in its matrix, which differs from shard to shard. Several legs may then look alike. */
+export function sharedLeg({ queue, leg }: Result): string {
+  return queue?.leg ?? leg.replace(/ #\d+$/, '');
+}
+
+export function hasPassed({ exitCode, stopped }: Result): boolean {
+  return exitCode === 0 && stopped === undefined;
 }
 
 export function hasFailed({ outcome, tests }: ItemResult): boolean {

@@ -16,7 +16,7 @@ const ROUNDS = { least: 4, most: 8 };
 /** The share of a shard's time that further rounds may spend on claims and starts. */
 const MOST_COST = 0.045;
 /** With fewer starts than this a queue evens out little, and above this share of a shard's time they cost more than it gains. */
-const RESTARTS = { rounds: 3, mostCost: 0.1 };
+const RESTARTS = { rounds: 3, mostCost: 0.15 };
 
 /** How many batches a shard should get, if it has `seconds` of work and each batch costs `startup` beyond its claim. */
 export function roundsFor(seconds: number, startup = 0): number {

@@ -1,7 +1,7 @@
 import { amount, number, percent } from '../base/format.js';
 import { setting } from '../base/option-names.js';
 import { code, say, type Phrase } from '../base/phrase.js';
-import { formatSeconds } from '../base/text.js';
+import { count, formatSeconds } from '../base/text.js';
 import { busyShards, hasTimes, isPart, missedTargets, slowestSeconds, sourcesOf } from '../model/plan-queries.js';
 import type { Plan, Shard } from '../model/plan.js';
 import { bar } from './bars.js';
@@ -87,6 +87,10 @@ function pieceFacts(plan: Plan): Phrase[] {
     const more = split.length > 3 ? ` and ${number(split.length - 3)} more` : '';
     facts.push(say`Split into ${amount(parts.length, 'part')}: ${names}${more}.`);
   }
+  if (plan.batches)
+    facts.push(
+      say`The shards claim ${count(plan.batches.length, 'batch', 'batches')} from a queue, so what each one runs may differ from its share here.`,
+    );
   if (always.size > 0)
     facts.push(say`Every shard that has work starts with ${amount(always.size, 'always-run item')}.`);
   return facts;

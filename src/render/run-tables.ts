@@ -4,7 +4,7 @@ import type { RunShard } from '../analysis/shards.js';
 import { amount, change, number, percent } from '../base/format.js';
 import { maxOf } from '../base/numbers.js';
 import { code, say } from '../base/phrase.js';
-import { formatSeconds } from '../base/text.js';
+import { formatSeconds, listSome } from '../base/text.js';
 import { UNOWNED } from '../plan/groups.js';
 import { bar } from './bars.js';
 import { tableOf, type Cell, type Table } from './table.js';
@@ -30,6 +30,14 @@ export function shardTable(facts: RunFacts, rows: readonly RunShard[]): Table {
   return tableOf(rows, [
     { title: 'Shard', numeric: true, cell: ({ shard }) => String(shard) },
     { title: 'Team', cell: ({ label }) => (label ? [code(label)] : '') },
+    { title: 'Started', numeric: true, cell: (shard) => (facts.run.plan?.batches ? startOf(shard) : '') },
+    { title: 'Batches', cell: batchesOf },
+    {
+      title: 'Items',
+      numeric: true,
+      cell: ({ legs }) =>
+        legs.some(({ result }) => result.queue) ? legs.map(({ spans }) => number(spans.length)).join('; ') : '',
+    },
     { title: 'Predicted', numeric: true, cell: ({ predicted }) => time(predicted) },
     { title: 'Actual', numeric: true, cell: ({ actual }) => time(actual) },
     { title: '', cell: picture },
@@ -46,6 +54,14 @@ export function shardTable(facts: RunFacts, rows: readonly RunShard[]): Table {
       cell: ({ shard }) => (failures.has(shard) ? number(failures.get(shard) ?? 0) : ''),
     },
   ]);
+}
+
+function startOf({ legs }: RunShard): string {
+  return legs.flatMap(({ start }) => (start === undefined ? [] : `+${time(start)}`)).join('; ');
+}
+
+function batchesOf({ legs }: RunShard): string {
+  return legs.flatMap(({ result: { queue } }) => (queue ? listSome(queue.batches, 12) || 'none' : [])).join('; ');
 }
 
 function legRange({ legs }: RunShard): string {

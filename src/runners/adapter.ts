@@ -27,6 +27,12 @@ export interface Adapter {
    */
   readonly units?: (id: string, tests: readonly string[], root: string) => string[][];
   readonly plugin?: Plugin;
+  /** Under a queue, one start of the runner takes batch after batch. */
+  readonly staysUp?: true;
+  /** Globs of the reports that each of its starts replaces. */
+  readonly outputs?: readonly string[];
+  /** After a failure it may report as skipped the tests that it did not get to. */
+  readonly skipsAfterFailure?: true;
   /** Finds what a command line would run. Gives nothing for one that runs no tests, such as `phpunit --version`. */
   readonly survey?: (start: RunnerStart) => Promise<Survey | undefined>;
 }
@@ -112,8 +118,12 @@ export interface RunnerStart {
 export interface Survey {
   /** The ids that the command line would run unsharded. */
   readonly found: readonly string[];
-  /** `leftOut` are those of `found` that no shard runs. */
-  readonly launch: (tasks: readonly Task[], leftOut: ReadonlySet<string>) => Launch | Promise<Launch>;
+  /** `leftOut` are those of `found` that no shard runs, and `passed` the tasks that an earlier attempt spares this one. */
+  readonly launch: (
+    tasks: readonly Task[],
+    leftOut: ReadonlySet<string>,
+    passed: readonly Task[],
+  ) => Launch | Promise<Launch>;
   /** Runs the command line with its own choice of tests, where `found` could differ from that. */
   readonly launchAsItIs?: () => Launch;
   /** Runs after the last invocation, whatever happened. */

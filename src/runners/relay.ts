@@ -9,7 +9,7 @@ import { appendItems } from './adapters/generic/index.js';
 import { commandFor } from './command/find-runner.js';
 import { ADAPTERS } from './index.js';
 import { RUNNER_NAMES } from './names.js';
-import { askShardwise } from './plugin/channel.js';
+import { hostAt } from './plugin/channel.js';
 import { removeMarks } from './plugin/marks.js';
 import type { Setup } from './plugin/protocol.js';
 import { runCaught } from './run-batch.js';
@@ -40,7 +40,7 @@ export async function relay([home = '', runner = '', ...words]: readonly string[
     cwd,
     home,
     allIds: cwd === setup.root || !adapter ? setup.allIds : idsFrom(cwd, setup, adapter),
-    ask: (announcement) => askShardwise(home, announcement),
+    host: hostAt(home),
     terminal: 'inherit',
   });
   return exitCode;

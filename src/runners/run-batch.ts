@@ -6,9 +6,9 @@ import type { Log } from '../base/log.js';
 import { listSome } from '../base/text.js';
 import type { Adapter, Command, Invocation, Launch, Task } from './adapter.js';
 import { allArgs } from './command/args.js';
-import type { Answerer } from './plugin/channel.js';
+import type { Host } from './plugin/channel.js';
 import { eventsOf, openJournal } from './plugin/events.js';
-import type { PluginEvent, Setup } from './plugin/protocol.js';
+import type { FileTask, PluginEvent, Reply, Setup } from './plugin/protocol.js';
 import { unreportedTasks, withCrashes } from './process/results.js';
 import { stream, type Ending, type Terminal } from './process/spawn.js';
 
@@ -20,7 +20,7 @@ export interface Caught extends Pick<Setup, 'allIds' | 'toAdd' | 'open' | 'watch
   readonly command: Command;
   readonly cwd: string;
   readonly home: string;
-  readonly ask: Answerer;
+  readonly host: Host;
   readonly terminal: Terminal;
   /** Takes each invocation in place of starting it. */
   readonly dryRun?: (invocation: Invocation) => void;
@@ -37,6 +37,8 @@ function noReport({ words }: Invocation, silent: readonly Task[]): Failure {
 
 /** Runs every invocation, also after a failure. The exit code is that of the first to fail. */
 async function runBatch(launch: Launch, { runner, cwd, terminal, dryRun }: Caught, note: Note): Promise<Ending> {
+  for (const { id } of launch.flatMap(({ tasks, results }) => (results ? tasks : [])))
+    note({ type: 'due', file: path.resolve(cwd, id) });
   let firstFailure = 0;
   for (const invocation of launch) {
     dryRun?.(invocation);
@@ -57,6 +59,26 @@ async function runBatch(launch: Launch, { runner, cwd, terminal, dryRun }: Caugh
   return { exitCode: firstFailure, interrupted: false };
 }
 
+/** Starts the runner for batch after batch. `launchOf` gives no invocation for a batch that has nothing for it. */
+async function runQueue(
+  batches: NonNullable<Reply['batches']>,
+  launchOf: (tasks: readonly FileTask[]) => Promise<Launch>,
+  caught: Caught,
+  note: Note,
+): Promise<Ending> {
+  let [firstFailure, failedStarts, restarts] = [0, 0, false];
+  for (let after = 0; ; after++) {
+    const reply = await caught.host.nextBatch({ after, restarts, failedStarts });
+    if (reply.batches.length === 0) return { exitCode: firstFailure, interrupted: false };
+    const launch = await launchOf(reply.batches.flatMap((batch) => batches[batch] ?? []));
+    restarts = launch.length > 0;
+    const ending = await runBatch(launch, caught, note);
+    if (ending.interrupted) return ending;
+    firstFailure ||= ending.exitCode;
+    failedStarts = ending.exitCode === 0 ? 0 : failedStarts + 1;
+  }
+}
+
 async function surveyAndRun(caught: Caught, note: Note, log: Log): Promise<Ending> {
   const { runner, command, cwd, home } = caught;
   let invocations = 0;
@@ -72,7 +94,7 @@ async function surveyAndRun(caught: Caught, note: Note, log: Log): Promise<Endin
   const untouched = (): Promise<Ending> => stream({ words: [...command.head, ...command.args] }, cwd, caught.terminal);
   if (!survey) return untouched();
   const ids = new Map(survey.found.map((id) => [path.resolve(cwd, id), id]));
-  const reply = await caught.ask({
+  const reply = await caught.host.announce({
     runner,
     cwd,
     args: allArgs(command),
@@ -82,11 +104,20 @@ async function surveyAndRun(caught: Caught, note: Note, log: Log): Promise<Endin
   if (reply.free) return untouched();
 
   note({ type: 'announced', files: [] });
-  const tasks = reply.tasks.map(({ file, only, except }) => ({ id: ids.get(file) ?? file, only, except }));
   const leftOut = new Set(reply.leftOut.map((file) => ids.get(file) ?? file));
+  const launchOf = async (all: readonly FileTask[]): Promise<Launch> => {
+    const having = (passed: true | undefined): Task[] =>
+      all
+        .filter((task) => task.passed === passed)
+        .map(({ file, only, except }) => ({ id: ids.get(file) ?? file, only, except }));
+    return (
+      (caught.watching ? survey.launchAsItIs?.() : undefined) ?? survey.launch(having(undefined), leftOut, having(true))
+    );
+  };
   try {
-    const launch = (caught.watching ? survey.launchAsItIs?.() : undefined) ?? (await survey.launch(tasks, leftOut));
-    const ending = await runBatch(launch, caught, note);
+    const ending = reply.batches
+      ? await runQueue(reply.batches, launchOf, caught, note)
+      : await runBatch(await launchOf(reply.tasks), caught, note);
     if (!ending.interrupted) note({ type: 'done' });
     return ending;
   } finally {

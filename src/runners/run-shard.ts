@@ -1,32 +1,42 @@
 // Runs exactly one shard's tests with the user's command.
-import { mkdirSync, realpathSync } from 'node:fs';
+import { mkdirSync, readdirSync, realpathSync } from 'node:fs';
 import path from 'node:path';
-import { isExclusion, matchesAny } from '../base/globs.js';
+import { Failure } from '../base/errors.js';
 import { fileOf } from '../base/ids.js';
+import { groupBy } from '../base/lists.js';
 import type { Log } from '../base/log.js';
+import { tidy } from '../base/numbers.js';
+import { option } from '../base/option-names.js';
 import { kindOf } from '../base/paths.js';
 import { count, printable, shellQuote } from '../base/text.js';
-import { busyShards, knownIds, plannedIds } from '../model/plan-queries.js';
+import { busyShards, knownIds } from '../model/plan-queries.js';
 import type { Plan, Shard } from '../model/plan.js';
-import { hashShard, hashText } from '../plan/algorithms/hash.js';
-import type { Adapter, Invocation, Task } from './adapter.js';
+import type { Claimed, Result } from '../model/results.js';
+import { hashText } from '../plan/algorithms/hash.js';
+import type { Invocation, Task } from './adapter.js';
 import { appendItems } from './adapters/generic/index.js';
 import { refuseLostItems } from './adapters/generic/lost-items.js';
-import { chooseRunner, type RunnerWish } from './choose-runner.js';
+import { chooseRunner } from './choose-runner.js';
 import { display } from './command/find-runner.js';
 import { readCommand, textOfReading, type UserCommand } from './command/read-command.js';
+import { Dealer, type Feed, type Watch } from './dealer.js';
 import { evidenceOf, type Evidence } from './evidence.js';
+import { readSource } from './files.js';
 import { logHints } from './hints.js';
 import { ADAPTERS } from './index.js';
+import { ReportKeeper } from './keep-reports.js';
 import type { RunnerName } from './names.js';
-import { answering } from './plugin/channel.js';
-import { readJournals } from './plugin/events.js';
+import { answering, type Host } from './plugin/channel.js';
+import { itemsIn, readJournals } from './plugin/events.js';
 import { homeIn } from './plugin/install.js';
 import { withScratch } from './process/scratch.js';
 import { stream, type Ending, type Terminal } from './process/spawn.js';
+import { logLeftOut } from './rerun.js';
 import { runCaught } from './run-batch.js';
-import { Selection, type Share } from './selection.js';
-import { namedTests, tasksOf, unsplit } from './tasks.js';
+import { Selection } from './selection.js';
+import { listedIn, shareOf } from './share.js';
+import { namedTests, withoutRepeatedSkips } from './tasks.js';
+import { withUnrun } from './unrun.js';
 import { prepareEnvironment, wayIn } from './way-in.js';
 
 export interface ShardRequest {
@@ -39,6 +49,14 @@ export interface ShardRequest {
   /** The CLI's script, which is started again as the relay. */
   readonly cli: string;
   readonly terminal?: Terminal;
+  /** Set if the shard runs what it claims from the plan's queue. */
+  readonly feed?: Feed;
+  /** An earlier attempt, whose passes are left out. */
+  readonly earlier?: Result;
+  /** A later attempt may leave out by name what passes in this one. */
+  readonly mayRerun?: boolean;
+  /** Globs of the reports that the command writes. */
+  readonly reports?: readonly string[];
   /** Run all that the command finds, whatever the plan says. */
   readonly watching?: boolean;
   /** Takes the commands in place of starting them. */
@@ -49,6 +67,13 @@ export interface ShardRequest {
 export interface ShardOutcome extends Evidence, Ending {
   /** The runner whose adapter chose the tests. Without one they were appended, and split items ran whole. */
   readonly runner?: RunnerName;
+  /** All that it was to run. */
+  readonly tasks?: readonly Task[];
+  /** See `Result`. */
+  readonly starts?: readonly string[];
+  readonly queue?: Pick<Claimed, 'waited' | 'starts'>;
+  /** The reports of earlier batches, under their new names. */
+  readonly keptReports?: readonly string[];
 }
 
 /** An id such as `test_a.py::TestX` or `a_spec.rb:12` is written in the runner's own syntax, and goes to it as it is. */
@@ -56,43 +81,41 @@ function isSelector(root: string, id: string): boolean {
   return fileOf(id) !== id && !kindOf(path.resolve(root, id)) && kindOf(path.resolve(root, fileOf(id))) === 'file';
 }
 
-function listedIn({ origin }: Plan): RunnerWish['listedIn'] {
-  if (origin && origin.listedBy !== 'user') return undefined;
-  return origin?.tests?.length ? 'globs' : 'file';
+/** A command that passed must have left nothing in the queue that its runner would run. */
+async function finishQueue(dealer: Dealer, selection: Selection, feed: Feed): Promise<Failure | undefined> {
+  if (dealer.ending) return undefined;
+  if (selection.hasMoreToFind) {
+    return new Failure(
+      `The command passed, but its runner ended before the queue did. Look for a script that hides an exit code or a plugin that runs the tests its own way, or turn ${option('queue')} off.`,
+    );
+  }
+  // The merge wants a result for each batch, also for one in which the runner found nothing.
+  while (await feed.claim());
+  return undefined;
 }
 
-function shareOf({ plan, shard, watching, log }: ShardRequest, root: string, runner: RunnerName | undefined): Share {
-  const adapter: Adapter | undefined = runner && ADAPTERS[runner];
-  const all = tasksOf(
-    plan,
-    shard,
-    (id, tests) => adapter?.units?.(id, tests, root) ?? (adapter ? [] : tests.map((test) => [test])),
-  );
-  const [planned, leftOut] = [new Set(plannedIds(plan)), new Set(plan.origin?.leftOut)];
-  const isOpen = plan.origin?.open === true && runner !== undefined;
-  const isExcluded = matchesAny(
-    isOpen ? (plan.origin.tests ?? []).filter(isExclusion).map((glob) => glob.slice(1)) : [],
-  );
-  const busy = busyShards(plan);
-  return {
-    root,
-    runner,
-    tasks: runner ? all : unsplit(all, 'No runner adapter applies', log),
-    allIds: knownIds(plan),
-    isLeftOut: (id) =>
-      !watching && !planned.has(id) && (listedIn(plan) !== undefined || leftOut.has(id) || isExcluded(id)),
-    // Every shard sees the same files, and so works out the same owner for each. The audit checks that they did.
-    takes: watching
-      ? () => true
-      : isOpen
-        ? (id) => busy[hashShard(id, busy.length) - 1]?.shard === shard.shard
-        : undefined,
-    watching,
+function dealerFor(
+  request: ShardRequest,
+  selection: Selection,
+  home: string,
+  keeper: ReportKeeper,
+): Dealer | undefined {
+  const { feed, reports = [], log } = request;
+  const { runner, lists } = selection.share;
+  const outputs = [...reports, ...((runner && ADAPTERS[runner].outputs) ?? [])];
+  const folder = path.join(home, 'events');
+  const watch: Watch = {
+    mayBeFailing: () =>
+      readdirSync(folder).some((name) => /"(failed|error)"/.test(readSource(path.join(folder, name)))),
+    items: () => itemsIn(readJournals(folder).flat(), selection.idOf, Date.now()),
+    idsIn: (batch) => lists[batch]?.map(({ id }) => id) ?? [],
+    beforeRestart: () => keeper.keep([...outputs, ...selection.outputs]),
   };
+  return feed && new Dealer(feed, watch, log);
 }
 
 export async function runShard(request: ShardRequest): Promise<ShardOutcome> {
-  const { command, plan, shard, watching = false, terminal = 'inherit', dryRun, log } = request;
+  const { command, plan, shard, watching = false, terminal = 'inherit', dryRun, feed, log } = request;
   const root = realpathSync(request.root);
   const reading = await readCommand(command, root);
   const chosen = chooseRunner(command, reading, root, { named: request.runner, listedIn: listedIn(plan) }, log);
@@ -101,8 +124,16 @@ export async function runShard(request: ShardRequest): Promise<ShardOutcome> {
   const share = shareOf(request, root, runner);
   const busy = busyShards(plan).map((one) => one.shard);
   if (!watching && !busy.includes(shard.shard)) return { exitCode: 0, interrupted: false, items: [], runner };
-  if (!watching && share.tasks.length === 0 && !share.takes)
+  const mayRun = share.lists.flat();
+  if (!watching && mayRun.length === 0 && !share.listFor && !feed)
     return { exitCode: 0, interrupted: false, items: [], runner };
+  if (request.earlier && share.remainder)
+    logLeftOut(
+      request.earlier,
+      share.lists.map((tasks, at) => (share.held().includes(at) ? tasks : [])),
+      share.remainder,
+      log,
+    );
   if (!runner && !watching) refuseLostItems(command, reading, share);
 
   return withScratch(async (scratch) => {
@@ -114,26 +145,35 @@ export async function runShard(request: ShardRequest): Promise<ShardOutcome> {
     const way = { command, reading, runner, root, home, relay, listed: listedIn(plan) ? pathsOf(share.allIds) : [] };
     const { words, direct, toAdd } = wayIn(way);
     const selection = new Selection(share, log);
-    const others = watching ? [] : pathsOf(share.allIds.filter((id) => !selection.tasks.has(id)));
+    const own = new Set(mayRun.map(({ id }) => id));
+    const others = watching ? [] : pathsOf(share.allIds.filter((id) => !own.has(id)));
     const setup = {
       listing: false,
       root,
       allIds: share.allIds,
-      own: pathsOf([...selection.tasks.keys()]),
+      own: pathsOf([...own]),
       others,
+      split: pathsOf([...namedTests(plan).keys()]),
       toAdd,
       userListed,
       watching,
-      open: share.takes !== undefined,
-      first: watching || busy[0] === shard.shard,
+      open: share.listFor !== undefined,
+      queue: feed !== undefined,
+      first: watching || (!feed && busy[0] === shard.shard),
     };
     const marked = prepareEnvironment(way, setup);
-    const env = { ...(hasSelectors ? {} : marked), ...sameHashesFor(plan) };
+    const env = { ...(hasSelectors ? {} : marked), ...sameHashesFor(plan, request.mayRerun === true) };
 
+    const keeper = new ReportKeeper(root, scratch);
+    const dealer = dealerFor(request, selection, home, keeper);
+    const host: Host = {
+      announce: selection.answer,
+      nextBatch: (asked) => dealer?.deal(asked) ?? Promise.resolve({ batches: [] }),
+    };
     const from = Date.now();
-    const ending = await answering(home, selection.answer, async () => {
+    const ending = await answering(home, host, async () => {
       if (!direct) {
-        dryRun?.(`${describeCommand(command, words)} # runs ${share.tasks.map(describeTask).join(' ')}`);
+        dryRun?.(`${describeCommand(command, words)} # runs ${selection.due.map(describeTask).join(' ')}`);
         return dryRun ? { exitCode: 0, interrupted: false } : stream({ words, env }, root, terminal);
       }
       const survey = (runner && ADAPTERS[runner].survey) ?? appendItems;
@@ -149,12 +189,15 @@ export async function runShard(request: ShardRequest): Promise<ShardOutcome> {
         command: runner ? direct : { ...direct, env },
         cwd: root,
         home,
-        ask: selection.answer,
+        host,
         terminal,
         dryRun: show,
       });
     });
     const { exitCode } = ending;
+    const keptReports = keeper.restore();
+    const isClean = exitCode === 0 && !selection.failure && (selection.folders.size > 0 || !runner);
+    const leftOver = isClean && dealer && feed ? await finishQueue(dealer, selection, feed) : undefined;
     const journals = readJournals(path.join(home, 'events'));
     const evidence = evidenceOf(
       {
@@ -170,14 +213,30 @@ export async function runShard(request: ShardRequest): Promise<ShardOutcome> {
     if (dryRun) return { ...ending, items: [], failure: exitCode === 0 ? undefined : evidence.failure };
     if (!ending.interrupted && !evidence.failure && !watching)
       await logHints(selection, evidence.items, exitCode, reading, userListed, log);
-    return { ...ending, ...evidence, runner };
+    const failure = evidence.failure ?? leftOver;
+    const events = journals.flat();
+    const due = groupBy(selection.due, ({ id }) => id);
+    const items = withoutRepeatedSkips(evidence.items, (id) => (due.get(id)?.length ?? 0) > 1);
+    const isRed = exitCode !== 0 || failure !== undefined;
+    const isBlameless = events.some((event) => event.type === 'error' && selection.idOf(event.file) === undefined);
+    return {
+      ...ending,
+      ...evidence,
+      failure,
+      runner,
+      keptReports,
+      items: isRed ? withUnrun(items, events, selection.idOf, (id) => due.get(id)?.length ?? 0) : items,
+      tasks: [...selection.tasks.values()],
+      starts: isRed && !isBlameless ? [...selection.starts.values()] : undefined,
+      queue: dealer && { waited: tidy(dealer.waited), starts: dealer.starts },
+    };
   });
 }
 
-/** Python orders a set by a seed of each process's own, and the parts of a file must agree on which test is which. */
-function sameHashesFor(plan: Plan): Record<string, string> {
+/** Python orders a set by a seed of each process's own, and the parts of a file, like the attempts, must agree on which test is which. */
+function sameHashesFor(plan: Plan, mayRerun: boolean): Record<string, string> {
   const isFixed = /^\d+$/.test(process.env.PYTHONHASHSEED ?? '');
-  return isFixed || namedTests(plan).size === 0 ? {} : { PYTHONHASHSEED: String(hashText(plan.id)) };
+  return isFixed || (namedTests(plan).size === 0 && !mayRerun) ? {} : { PYTHONHASHSEED: String(hashText(plan.id)) };
 }
 
 function describeCommand(command: UserCommand, words: readonly string[]): string {

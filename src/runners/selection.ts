@@ -2,6 +2,7 @@
 import { realpathSync } from 'node:fs';
 import path from 'node:path';
 import { Failure } from '../base/errors.js';
+import { digest } from '../base/keys.js';
 import { groupBy } from '../base/lists.js';
 import type { Log } from '../base/log.js';
 import { option } from '../base/option-names.js';
@@ -10,27 +11,12 @@ import { count, listSome } from '../base/text.js';
 import type { Adapter, Task } from './adapter.js';
 import { hasOption } from './command/args.js';
 import { ADAPTERS } from './index.js';
-import { RUNNER_NAMES, type RunnerName } from './names.js';
-import type { Announcement, Reply } from './plugin/protocol.js';
+import { RUNNER_NAMES } from './names.js';
+import { PLUGIN_FOLDER } from './plugin/install.js';
+import type { Announcement, FileTask, Reply } from './plugin/protocol.js';
 import { refuseOwnSharding, secondRunner } from './refusals.js';
-
-/** What one shard is to run, and how to treat a file that the plan lacks. */
-export interface Share {
-  /** Absolute, with links resolved. */
-  readonly root: string;
-  /** Absent if the items are appended to a command of which nothing is known. */
-  readonly runner?: RunnerName;
-  /** In running order, one for each item. */
-  readonly tasks: readonly Task[];
-  /** Those of all shards, and those that the plan leaves out on purpose. */
-  readonly allIds: readonly string[];
-  /** Whether no shard runs this id, by the user's wish. */
-  readonly isLeftOut: (id: string) => boolean;
-  /** Set if the plan is open: whether this shard is the one to run an id that the plan lacks. */
-  readonly takes?: (id: string) => boolean;
-  /** The command is only watched. It runs all that it finds, in its own order. */
-  readonly watching?: boolean;
-}
+import type { Share } from './share.js';
+import { joinTasks } from './tasks.js';
 
 const STOP: Reply = { tasks: [], leftOut: [], exit: 1 };
 
@@ -38,8 +24,10 @@ const keyOf = (file: string): string =>
   process.platform === 'win32' ? path.resolve(file).toLowerCase() : path.resolve(file);
 
 export class Selection {
-  /** This shard's tasks, with those that it has taken from outside the plan. */
-  readonly tasks: Map<string, Task>;
+  /** A digest of each start of the runner, by the name that its processes gave it. */
+  readonly starts = new Map<string | symbol, string>();
+  /** The reports that the runners say that they write. */
+  readonly outputs = new Set<string>();
   /** Every id that some runner would run unsharded. */
   readonly found = new Set<string>();
   /** The folders in which the runner started. */
@@ -47,6 +35,10 @@ export class Selection {
   mayRunNothing = false;
   /** Why a runner was stopped. */
   failure?: Failure;
+  /** Those of the share, with what they have taken from outside the plan. */
+  private readonly lists: Task[][];
+  /** The items of a start that the earlier attempt did not get to. */
+  private readonly owed = new Set<string | undefined>();
   private readonly ids: Map<string, string>;
   private readonly planned: ReadonlySet<string>;
   private readonly adapter?: Adapter;
@@ -55,10 +47,31 @@ export class Selection {
     readonly share: Share,
     private readonly log: Log,
   ) {
-    this.tasks = new Map(share.tasks.map((task) => [task.id, task]));
+    this.lists = share.lists.map((tasks) => [...tasks]);
     this.ids = new Map(share.allIds.map((id) => [keyOf(path.resolve(share.root, id)), id]));
     this.planned = new Set(share.allIds);
     this.adapter = share.runner && ADAPTERS[share.runner];
+  }
+
+  /** The tasks of the lists that this shard holds, less what it need not run again. An item may have several. */
+  get due(): Task[] {
+    const { held, remainder } = this.share;
+    return held().flatMap((at) =>
+      (this.lists[at] ?? []).flatMap((task) =>
+        remainder && !this.owed.has(task.id) ? (remainder.of(task, at) ?? []) : task,
+      ),
+    );
+  }
+
+  /** The same, with one for each item. */
+  get tasks(): Map<string, Task> {
+    return joinTasks(this.due);
+  }
+
+  /** Whether a list that this shard does not hold has anything that a runner found. */
+  get hasMoreToFind(): boolean {
+    const held = new Set(this.share.held());
+    return this.lists.some((tasks, at) => !held.has(at) && tasks.some(({ id }) => this.found.has(id)));
   }
 
   /** The item that a file is, or lies in. */
@@ -79,17 +92,19 @@ export class Selection {
     }
   };
 
-  private select({ runner, cwd, args, files, optional = [] }: Announcement): Reply {
+  private select(announcement: Announcement): Reply {
+    const { runner, cwd, args, files, optional = [], outputs = [] } = announcement;
     const { share } = this;
     const name = RUNNER_NAMES.find((known) => known === runner);
     // The command to which the items are appended tells nothing of what it runs.
-    if (name === undefined) return { tasks: share.tasks.map(({ id }) => ({ file: id })), leftOut: [] };
+    if (name === undefined) return this.reply(announcement, (id) => [id], []);
     const adapter: Adapter = ADAPTERS[name];
     if (name !== share.runner && !this.isTheSuites(adapter, files)) {
       return { tasks: files.map((file) => ({ file })), leftOut: [], free: true };
     }
     refuseOwnSharding(adapter, args);
     this.folders.add(cwd);
+    for (const output of outputs) this.outputs.add(output);
     this.mayRunNothing ||= hasOption(args, ...(adapter.maySelectNothing ?? []));
     this.admit(
       adapter,
@@ -100,7 +115,12 @@ export class Selection {
       const id = this.idOf(file);
       if (id !== undefined) this.found.add(id);
     }
-    return this.reply(all);
+    if (share.watching) return { tasks: all.map((file) => ({ file })), leftOut: [] };
+    const byId = groupBy(all, this.idOf);
+    const leftOut = [...byId].flatMap(([id, own]) =>
+      id === undefined || (this.planned.has(id) && share.isLeftOut(id)) ? own : [],
+    );
+    return this.reply(announcement, (id) => byId.get(id) ?? [], leftOut);
   }
 
   /** For a runner that the plan does not name. One that has none of the plan's items was most likely started by a test. */
@@ -116,11 +136,11 @@ export class Selection {
 
   /** Files outside the plan fail the shard, unless the user left them out or the plan is open. */
   private admit(adapter: Adapter, files: readonly string[]): void {
-    const { root, isLeftOut, takes, runner } = this.share;
+    const { root, isLeftOut, listFor, runner } = this.share;
     const idFor = (file: string): string => (adapter.packageId ?? idOf)(root, file);
     const missed = files.filter((file) => !isLeftOut(idFor(file)));
     if (missed.length === 0) return;
-    if (!takes) {
+    if (!listFor) {
       const wayOut = runner
         ? `Where the plan is made, give the command too, or set ${option('tests')} to globs that cover them.`
         : `Where the plan is made, set ${option('runner')}, since the command starts ${adapter.title}.`;
@@ -128,10 +148,10 @@ export class Selection {
         `This command would run ${count(missed.length, 'item')} that the plan lacks: ${listSome(missed.map(idFor))}. No shard would run them. ${wayOut}`,
       );
     }
-    for (const file of missed) {
+    for (const file of new Set(missed)) {
       const id = idFor(file);
       this.ids.set(keyOf(file), id);
-      if (takes(id)) this.tasks.set(id, { id });
+      this.lists[listFor(id) ?? -1]?.push({ id });
     }
   }
 
@@ -140,14 +160,38 @@ export class Selection {
     return [...this.found].filter((id) => !this.planned.has(id));
   }
 
-  private reply(files: readonly string[]): Reply {
-    const byId = groupBy(files, this.idOf);
-    const tasks = [...this.tasks.values()].flatMap(({ id, only, except }) =>
-      (byId.get(id) ?? []).map((file) => ({ file, only, except })),
+  /** The same in every attempt: the runner, its folder and arguments, and how many like it came before. */
+  private digestOf({ runner, cwd, args, start }: Announcement): string {
+    const known = start === undefined ? undefined : this.starts.get(start);
+    if (known !== undefined) return known;
+    const own = args.filter((arg) => !arg.includes(PLUGIN_FOLDER)).map((arg) => arg.replaceAll(this.share.root, '.'));
+    const kind = digest(JSON.stringify([runner, idOf(this.share.root, cwd), own]));
+    const made = `${kind}-${[...this.starts.values()].filter((other) => other.startsWith(kind)).length}`;
+    this.starts.set(start ?? Symbol(), made);
+    return made;
+  }
+
+  private reply(announcement: Announcement, filesOf: (id: string) => readonly string[], leftOut: string[]): Reply {
+    const { remainder } = this.share;
+    const start = this.digestOf(announcement);
+    const isKnown = remainder?.starts.has(start) === true;
+    if (remainder && !isKnown && this.owed.size === 0)
+      this.log.info(
+        'The last attempt did not start the runner with these arguments, so this start leaves nothing out.',
+      );
+    const lists = this.lists.map((tasks, at) =>
+      tasks.flatMap((task): FileTask[] => {
+        const files = filesOf(task.id);
+        if (files.length === 0) return [];
+        if (!isKnown) this.owed.add(task.id);
+        const rest = isKnown ? remainder.of(task, at) : task;
+        const { only, except } = rest ?? task;
+        if (rest) return files.map((file) => ({ file, only, except }));
+        return this.adapter?.survey ? files.map((file) => ({ file, only, except, passed: true })) : [];
+      }),
     );
-    const leftOut = [...byId].flatMap(([id, own]) =>
-      id === undefined || (this.planned.has(id) && this.share.isLeftOut(id)) ? own : [],
-    );
-    return this.share.watching ? { tasks: files.map((file) => ({ file })), leftOut: [] } : { tasks, leftOut };
+    if (lists.length === 1) return { tasks: lists.flat(), leftOut };
+    const files = new Set(lists.flat().map(({ file }) => file));
+    return { tasks: [...files].map((file) => ({ file })), batches: lists, leftOut };
   }
 }

@@ -1,11 +1,13 @@
 // Turns a shard's planned items into tasks whose parts are exact complements, whatever names the plan holds.
+import { groupBy } from '../base/lists.js';
 import type { Log } from '../base/log.js';
 import { listSome } from '../base/text.js';
 import { isPart } from '../model/plan-queries.js';
 import type { Plan, PlannedItem, Shard } from '../model/plan.js';
+import type { ItemResult } from '../model/results.js';
 import type { Task } from './adapter.js';
 
-type Units = (id: string, tests: readonly string[]) => readonly (readonly string[])[];
+export type Units = (id: string, tests: readonly string[]) => readonly (readonly string[])[];
 
 export function tasksOf(plan: Plan, shard: Shard, units: Units): Task[] {
   const items = [...shard.items.filter((item) => item.always), ...shard.items.filter((item) => !item.always)];
@@ -43,6 +45,17 @@ export function unsplit(tasks: readonly Task[], reason: string, log: Log): Task[
   return tasks.filter((task) => task.only === undefined).map(({ id }) => ({ id }));
 }
 
+/** One task for each item, from lists that may each have a part of it. */
+export function joinTasks(tasks: readonly Task[]): Map<string, Task> {
+  const joined = [...groupBy(tasks, ({ id }) => id)].map(([id, parts]): Task => {
+    const named = new Set(parts.flatMap(({ only = [] }) => only));
+    const rest = parts.find(({ only }) => !only);
+    if (!rest) return { id, only: [...named] };
+    return parts.length === 1 ? rest : { id, except: rest.except?.filter((name) => !named.has(name)) };
+  });
+  return new Map(joined.map((task) => [task.id, task]));
+}
+
 export function isPartial(task: Task): boolean {
   return task.only !== undefined || task.except !== undefined;
 }
@@ -54,4 +67,16 @@ export function namedTests(plan: Plan): Map<string, Set<string>> {
       items.flatMap(({ id, except }) => (except ? [[id, new Set(except)] as const] : [])),
     ),
   );
+}
+
+/** Where two parts of an item ran on one shard, some runners have reported each one's tests as skipped by the other. */
+export function withoutRepeatedSkips(items: readonly ItemResult[], ranInParts: (id: string) => boolean): ItemResult[] {
+  return items.map((item) => {
+    if (!ranInParts(item.id)) return item;
+    const seen = new Set(item.tests.flatMap(({ name, outcome }) => (outcome === 'skipped' ? [] : name)));
+    return {
+      ...item,
+      tests: item.tests.filter(({ name, outcome }) => outcome !== 'skipped' || (!seen.has(name) && seen.add(name))),
+    };
+  });
 }

@@ -13,6 +13,7 @@ import type { Options } from '../options/parse.js';
 import type { RunnerName } from '../runners/names.js';
 import { foldRun } from '../timings/fold.js';
 import type { Assignment } from './assignment.js';
+import { Claims } from './claims.js';
 import type { Context } from './context.js';
 import { merge } from './merge/index.js';
 import { record, resultOf, type ShardAssignment } from './record.js';
@@ -46,9 +47,10 @@ export async function check(options: Options, { logs, ...request }: CheckRequest
     const file = path.join(logs, `${title.replace(/\W+/g, '-')}.log`);
     log.info(`Running ${title}. The output goes to ${file}.`);
     const terminal = openSync(file, 'w');
+    const claims = watching ? undefined : await Claims.open(assignment, { ...context, log: silentLog });
     const ran = await run(
       assignment,
-      { ...request, reports: options.reports, needsEvidence: true, terminal, watching },
+      { ...request, reports: options.reports, needsEvidence: true, terminal, watching, claims },
       log,
     ).finally(() => {
       closeSync(terminal);

@@ -2,15 +2,9 @@ import { existsSync } from 'node:fs';
 import path from 'node:path';
 import type { Log } from '../base/log.js';
 import { kindOf } from '../base/paths.js';
+import type { Job } from '../model/results.js';
 import { refuse } from '../options/values.js';
 import type { Store } from '../store/store.js';
-
-/** Which job of which run this is. See `Result` for the fields. */
-export interface Job {
-  readonly run: string;
-  readonly attempt: number;
-  readonly leg: string;
-}
 
 /** What a step needs from its host, the action or the CLI. */
 export interface Context {

@@ -3,9 +3,9 @@ import type { Log } from '../base/log.js';
 import { count } from '../base/text.js';
 import { plannedIds } from '../model/plan-queries.js';
 import type { Shard } from '../model/plan.js';
-import type { ItemResult, Result } from '../model/results.js';
+import type { ItemResult, Job, Result } from '../model/results.js';
 import type { Assignment } from './assignment.js';
-import type { Context, Job } from './context.js';
+import type { Context } from './context.js';
 import { readReportGlobs } from './read-reports.js';
 
 export type ShardAssignment = Assignment & { readonly shard: Shard };
@@ -13,8 +13,22 @@ export type ShardAssignment = Assignment & { readonly shard: Shard };
 /** What was measured, without whose measurement it is. */
 export type Measurement = Pick<
   Result,
-  'items' | 'exact' | 'startedAt' | 'finishedAt' | 'exitCode' | 'view' | 'stopped'
+  | 'items'
+  | 'exact'
+  | 'startedAt'
+  | 'finishedAt'
+  | 'exitCode'
+  | 'view'
+  | 'stopped'
+  | 'queue'
+  | 'partial'
+  | 'terms'
+  | 'setting'
+  | 'starts'
 >;
+
+/** Stores a job's measurement, in place of the one that it was given before. */
+export type Keep = (measurement: Measurement, log: Log) => Promise<void>;
 
 /** Reports are matched against the whole plan, so that the audit can see an item that ran on the wrong shard too. */
 export async function readShardReports(
@@ -28,8 +42,12 @@ export async function readShardReports(
   return readReportGlobs('reports', reports, { ids: plannedIds(plan), root }, quiet, since);
 }
 
-export function resultOf({ suite, plan, shard }: ShardAssignment, measurement: Measurement, job: Job): Result {
-  return { version: 1, id: nonce(), suite, planId: plan.id, shard: shard.shard, ...job, ...measurement };
+export function resultOf(
+  { suite, plan, shard }: ShardAssignment,
+  measurement: Measurement,
+  { run, attempt, leg }: Job,
+): Result {
+  return { version: 1, id: nonce(), suite, planId: plan.id, shard: shard.shard, run, attempt, leg, ...measurement };
 }
 
 /** Stores one shard's result. One with no items still tells the merge that the shard followed the plan. */

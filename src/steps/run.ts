@@ -1,15 +1,22 @@
+import { layOver, neverPassed } from '../analysis/attempts.js';
 import { Failure, UsageError } from '../base/errors.js';
 import type { Log } from '../base/log.js';
 import { option } from '../base/option-names.js';
 import { listSome } from '../base/text.js';
-import { isPart, wholeIds } from '../model/plan-queries.js';
-import { hasFailed } from '../model/results.js';
+import { isPart } from '../model/plan-queries.js';
+import { hasFailed, type ItemResult, type Result } from '../model/results.js';
 import type { RunnerName } from '../runners/names.js';
 import { unreportedTasks } from '../runners/process/results.js';
 import { runShard, type ShardOutcome, type ShardRequest } from '../runners/run-shard.js';
+import { Claims } from './claims.js';
 import { readShardReports, type Measurement, type ShardAssignment } from './record.js';
+import { passTermsOf } from './rerun.js';
 
-export interface RunRequest extends Pick<ShardRequest, 'command' | 'cli' | 'terminal' | 'watching' | 'dryRun'> {
+export interface RunRequest extends Pick<
+  ShardRequest,
+  'command' | 'cli' | 'terminal' | 'watching' | 'dryRun' | 'earlier' | 'mayRerun'
+> {
+  readonly claims?: Claims;
   readonly reports: readonly string[];
   /** Fail if neither a runner nor a fresh report shows that the items ran. */
   readonly needsEvidence?: boolean;
@@ -54,33 +61,72 @@ function withoutEvidence(
   return undefined;
 }
 
+async function outcomeOf(assignment: ShardAssignment, request: RunRequest, log: Log): Promise<ShardOutcome> {
+  const nothing = { exitCode: 0, interrupted: false, items: [] };
+  if (request.claims?.held.length === 0) return { ...nothing, runner: assignment.runner };
+  try {
+    return await runShard({ ...assignment, ...request, feed: request.claims, log });
+  } catch (error) {
+    if (!(error instanceof Failure)) throw error;
+    return { ...nothing, failure: error };
+  }
+}
+
+/** A partial attempt must not turn green because the test that had failed was not run, or was skipped. */
+function failureLost(earlier: Result | undefined, items: readonly ItemResult[]): Failure | undefined {
+  const lost = earlier ? neverPassed(earlier, items) : [];
+  if (lost.length === 0) return undefined;
+  return new Failure(
+    `The command passed, but did not run what had failed before: ${listSome(lost)}. Run this shard again, and it will run whole.`,
+  );
+}
+
 /** Runs one shard with the user's command, and measures it. */
 export async function run(assignment: ShardAssignment, request: RunRequest, log: Log): Promise<Ran> {
+  const { claims, earlier } = request;
   const startedAt = Date.now();
-  const outcome = await runShard({ ...assignment, ...request, log }).catch((error: unknown): ShardOutcome => {
-    if (!(error instanceof Failure)) throw error;
-    return { exitCode: 0, interrupted: false, items: [], failure: error };
-  });
+  const outcome = await outcomeOf(assignment, request, log);
   const finishedAt = Date.now();
+  // A cancelled step has only seconds left, and a claim that is not listed still holds.
+  const leaving = claims?.leave();
+  if (!outcome.interrupted) await leaving;
   const { runner, interrupted, view } = outcome;
   warnOfBlindParts(assignment, runner, log);
   const unchecked = outcome.unchecked === true && !request.dryRun;
   const read = unchecked
-    ? await readShardReports(assignment, request.reports, log, request.needsEvidence ? startedAt : 0)
+    ? await readShardReports(
+        assignment,
+        [...request.reports, ...(outcome.keptReports ?? [])],
+        log,
+        request.needsEvidence ? startedAt : 0,
+      )
     : [];
   const items = [...outcome.items, ...unreportedTasks(outcome.items, read)];
   const reported = new Set(items.map(({ id }) => id));
   const silent =
     unchecked && !request.watching && !interrupted && !items.some(hasFailed)
-      ? wholeIds(assignment.shard).filter((id) => !reported.has(id))
+      ? (outcome.tasks ?? []).flatMap(({ id, only }) => (only ? [] : id)).filter((id) => !reported.has(id))
       : [];
   const doubt = withoutEvidence(silent, outcome.exitCode, request, log);
-  const failure = interrupted ? undefined : (outcome.failure ?? doubt);
+  const lost = outcome.exitCode === 0 && !request.dryRun ? failureLost(earlier, items) : undefined;
+  const failure = interrupted ? undefined : (outcome.failure ?? doubt ?? lost);
   const exitCode = failure instanceof UsageError ? 2 : outcome.exitCode || (failure ? 1 : 0);
   // An unknown command that failed may well have run its tests, and the job is red either way.
   const stopped = interrupted ? WAS_STOPPED : doubt && outcome.exitCode !== 0 ? undefined : failure?.message;
   return {
-    measurement: { items, exact: runner !== undefined, startedAt, finishedAt, exitCode, view, stopped },
+    measurement: {
+      items: earlier ? layOver(earlier, items) : items,
+      exact: runner !== undefined,
+      startedAt,
+      finishedAt,
+      exitCode,
+      view,
+      stopped,
+      queue: claims && { leg: claims.seat.leg, batches: claims.held, waited: 0, starts: 1, ...outcome.queue },
+      partial: earlier && true,
+      terms: passTermsOf(request.command, assignment.root),
+      starts: lost ? undefined : outcome.starts,
+    },
     failure,
   };
 }

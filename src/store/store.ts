@@ -1,7 +1,8 @@
 import type { AuditedRun } from '../analysis/audit.js';
 import type { Plan } from '../model/plan.js';
-import type { Result } from '../model/results.js';
+import type { Job, Result } from '../model/results.js';
 import type { Timings } from '../model/timings.js';
+import type { Queue, Seat } from './queue.js';
 
 /** Timings as one store held them. Each save has the next generation. */
 export interface Snapshot {
@@ -60,7 +61,19 @@ export interface Store {
   ): Promise<SharedPlan>;
   /** In a folder: the plan that all other shards so far were given, if `shard` has yet to start. */
   begunPlan?(suite: string, shard: number): Promise<Plan | undefined>;
+  /** In a folder: takes up a run again, even after its merge, if its plan `fits`. Returns that plan. */
+  resume?(suite: string, run: string, fits: (plan: Plan) => boolean): Promise<Plan | undefined>;
+
+  /** Throws if another job has the seat, or if that cannot be ruled out. */
+  joinQueue(seat: Seat, job: Job): Promise<Queue>;
+
+  /** Removes the claims of a run that has passed its audit. */
+  clearQueue(suite: string): Promise<void>;
+
   addResult(result: Result, plan: Plan): Promise<void>;
+
+  /** What a shard has recorded so far. Those of other legs may be among them. */
+  resultsOf(suite: string, shard: number): Promise<Result[]>;
   /** The `suiteKey` of each suite that has a run. */
   suiteKeys(): Promise<string[]>;
   /** The run of each suite that has one, or of the suite named. */

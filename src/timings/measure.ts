@@ -1,3 +1,4 @@
+import { groupBy } from '../base/lists.js';
 import { isPart } from '../model/plan-queries.js';
 import type { Plan, PlannedItem } from '../model/plan.js';
 import { sightingsOf, type Imported, type ItemResult, type Result, type Sighting } from '../model/results.js';
@@ -16,7 +17,7 @@ export function partsOf(plan: Plan | undefined): Map<string, Map<number, Planned
 }
 
 function samplesOf(sightings: readonly Sighting[]): Sample[] {
-  return sightings.flatMap(({ item }) => sampleOf(item) ?? []);
+  return sightings.flatMap(({ item }) => sampleOf(item.unrun ? { ...item, partial: true } : item) ?? []);
 }
 
 /** Whether a shard ran tests that its part leaves to others, as it does when the user starts the runner. */
@@ -59,6 +60,23 @@ function measureSplit(
   return measured.length > 0 ? addUp(measured, missing, known) : undefined;
 }
 
+/** Under a queue, each leg has its parts on other shards, and one shard may have several. */
+function measureQueued(
+  id: string,
+  plan: Plan,
+  sightings: readonly Sighting[],
+  known: TimingEntry | undefined,
+): Sample | undefined {
+  const batches = (plan.batches ?? []).flatMap(({ items }, at) => (items.some((item) => item.id === id) ? at + 1 : []));
+  const legs = [...groupBy(sightings, ({ result }) => result.queue?.leg).values()].flatMap((own) => {
+    const samples = samplesOf(own);
+    if (samples.length === 0 || !own.some(({ result }) => result.exact)) return samples;
+    const missing = batches.some((batch) => !own.some(({ result }) => result.queue?.batches.includes(batch)));
+    return addUp(samples, missing || own.some(({ item }) => item.outcome === 'crashed'), known);
+  });
+  return average(legs);
+}
+
 /** One sample for each item that a new result timed: its parts added up, its legs and copies averaged. */
 export function measureRun(
   timings: Timings,
@@ -70,8 +88,14 @@ export function measureRun(
   const samples = new Map<string, Sample>();
   for (const [id, seen] of sightingsOf(results)) {
     if (!seen.some(({ result }) => fresh.has(result))) continue;
-    const parts = split.get(id);
-    const sample = parts ? measureSplit(parts, seen, results, timings.entries.get(id)) : average(samplesOf(seen));
+    const [parts, known] = [split.get(id), timings.entries.get(id)];
+    // The merge of the attempt that passed it has already counted it.
+    if (known && seen.every(({ item }) => item.passedIn !== undefined)) continue;
+    const sample = !parts
+      ? average(samplesOf(seen))
+      : plan && seen.some(({ result }) => result.queue)
+        ? measureQueued(id, plan, seen, known)
+        : measureSplit(parts, seen, results, known);
     if (sample) samples.set(id, sample);
   }
   return samples;

@@ -24,7 +24,7 @@ export const COMMANDS: ReadonlyMap<string, Subcommand> = new Map(
     },
     check: {
       description: 'Run a command alone and then on 3 shards, or --shards, here, and list the tests that differ.',
-      options: optionsOf('split').filter((name) => !['shard', 'store', 'plan-file', 'leg'].includes(name)),
+      options: optionsOf('split').filter((name) => !['shard', 'store', 'plan-file', 'leg', 'rerun'].includes(name)),
       rest: '-- COMMAND...',
       execute: async (given) => (await import('./check.js')).checkCommand(given),
     },

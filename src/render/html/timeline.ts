@@ -3,7 +3,7 @@ import type { RunLeg, RunShard, Span } from '../../analysis/shards.js';
 import { amount, clip } from '../../base/format.js';
 import { groupBy } from '../../base/lists.js';
 import { maxOf, sumOf } from '../../base/numbers.js';
-import { formatSeconds } from '../../base/text.js';
+import { count, formatSeconds } from '../../base/text.js';
 import { markup, type Markup } from './markup.js';
 
 /** Neighbours too short to see are drawn as one block, so that a page has about this many at most. */
@@ -22,18 +22,18 @@ interface Axis {
   readonly ideal?: number;
 }
 
-/** A lane for each job, from the moment it starts. It is SVG because the page's policy allows no `style` attribute. */
+/** A lane for each job. It is SVG because the page's policy allows no `style` attribute. */
 export function timeline(facts: RunFacts): Markup | false {
   const { shards } = facts;
   if (shards.length === 0) return false;
   const legs = shards.flatMap((shard) => shard.legs);
   const longest = Math.max(
-    maxOf(shards, ({ predicted = 0 }) => predicted),
-    maxOf(legs, ({ seconds = 0 }) => seconds),
+    maxOf(shards, ({ predicted = 0, legs: own }) => maxOf(own, offsetOf) + predicted),
+    maxOf(legs, (leg) => offsetOf(leg) + (leg.seconds ?? 0)),
   );
   const seconds = longest * 1.02 || 1;
   const rows = sumOf(legs, workersOf);
-  const ideal = facts.balance && facts.balance.shards > 1 ? facts.balance.ideal : undefined;
+  const ideal = facts.balance && facts.balance.shards > 1 && !facts.run.plan?.batches ? facts.balance.ideal : undefined;
   const axis = { seconds, narrowest: seconds * Math.max(NARROWEST, rows / MOST_BLOCKS), ideal };
   const lanes = shards.flatMap((shard) =>
     (shard.legs.length > 0 ? shard.legs : [undefined]).map((leg) => lane(facts, shard, leg, axis)),
@@ -43,6 +43,11 @@ export function timeline(facts: RunFacts): Markup | false {
 <ul class="legend"><li class="key-item">item</li><li class="key-failed">failed</li>${shards.some(({ predicted }) => predicted !== undefined) && markup`<li class="key-predicted">predicted</li>`}${ideal !== undefined && markup`<li class="key-ideal">ideal</li>`}</ul>
 <div class="lanes${lanes.length > 24 ? ' dense' : ''}">${lanes}${longest > 0 && ticks(axis)}</div>
 </section>`;
+}
+
+/** Under a queue, a late start is why a shard ran less. Otherwise each lane begins at its own start, so that they compare. */
+function offsetOf({ start = 0, result }: RunLeg): number {
+  return result.queue ? start : 0;
 }
 
 function workersOf({ spans }: RunLeg): number {
@@ -56,7 +61,10 @@ function share(fraction: number): string {
 function lane(facts: RunFacts, shard: RunShard, leg: RunLeg | undefined, axis: Axis): Markup {
   const { predicted, label } = shard;
   const state = shard.state === 'ran' && leg?.seconds === undefined ? 'unread' : shard.state;
-  const note = [label, facts.manyLegs && leg?.result.leg].filter(Boolean).join(' · ');
+  const batches =
+    leg?.result.queue &&
+    `${count(leg.result.queue.batches.length, 'batch', 'batches')}, from +${formatSeconds(offsetOf(leg))}`;
+  const note = [label, batches, facts.manyLegs && leg?.result.leg].filter(Boolean).join(' · ');
   const took = leg?.seconds === undefined ? undefined : formatSeconds(leg.seconds);
   const planned = predicted === undefined ? undefined : `predicted ${formatSeconds(predicted)}`;
   const line = (kind: string, seconds: number | undefined): Markup | false => {
@@ -65,7 +73,7 @@ function lane(facts: RunFacts, shard: RunShard, leg: RunLeg | undefined, axis: A
   };
   const track =
     state === 'ran' && leg
-      ? markup`<svg class="track" role="img" aria-label="${amount(leg.spans.length, 'item')} in ${took}">${blocks(leg, axis)}${line('ideal', axis.ideal)}${line('predicted', predicted)}</svg>`
+      ? markup`<svg class="track" role="img" aria-label="${amount(leg.spans.length, 'item')} in ${took}">${blocks(leg, axis)}${line('ideal', axis.ideal)}${line('predicted', predicted && offsetOf(leg) + predicted)}</svg>`
       : markup`<span class="track">${WITHOUT_BLOCKS[state === 'ran' ? 'unread' : state]}</span>`;
   const clock = leg?.clock === undefined ? '' : `${formatSeconds(leg.clock)} by the clock`;
   return markup`<div class="lane ${state}"><button type="button" data-shard="${shard.shard}" title="List the tests of shard ${shard.shard}${note && ` (${note})`}"${state === 'idle' && markup` disabled`}>Shard ${shard.shard}${note !== '' && markup` <small>${note}</small>`}</button>${track}<span class="took" title="${clock}">${leg?.unexplainedExit && markup`<em>exit ${leg.result.exitCode}</em> `}${took}</span><small class="planned">${planned}</small></div>
@@ -82,7 +90,7 @@ function blocks(leg: RunLeg, axis: Axis): Markup[] {
       // A failure must show, however quick it was.
       const width = share(Math.max(seconds / axis.seconds, failed ? NARROWEST : 0));
       const kind = failed ? 'failed' : 'item';
-      return markup`<rect class="${kind}" x="${share(start / axis.seconds)}" width="${width}" y="${share(worker * height)}" height="${share(height)}"><title>${what}: ${formatSeconds(seconds)}${failed && ', failed'}</title></rect>`;
+      return markup`<rect class="${kind}" x="${share((offsetOf(leg) + start) / axis.seconds)}" width="${width}" y="${share(worker * height)}" height="${share(height)}"><title>${what}: ${formatSeconds(seconds)}${failed && ', failed'}</title></rect>`;
     });
 }
 

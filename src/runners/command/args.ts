@@ -57,9 +57,14 @@ export function withOptions(command: Command, options: readonly string[]): strin
 /** `out/junit.xml` for the first invocation and `out/junit-2.xml` for the second, so that neither is overwritten. */
 export function numbered(file: string, index: number): string {
   if (index === 0 || /^(std(out|err)$|php:|\/dev\/(?!shm\/))/.test(file)) return file;
+  return withSuffix(file, `-${index + 1}`);
+}
+
+/** A path with a suffix ahead of its extension. */
+export function withSuffix(file: string, suffix: string): string {
   const bare = file.replace(/[\\/]+$/, '');
   const extension = path.extname(bare);
-  return `${bare.slice(0, bare.length - extension.length)}-${index + 1}${extension}`;
+  return `${bare.slice(0, bare.length - extension.length)}${suffix}${extension}`;
 }
 
 /** A search path with one more folder at its front. */

@@ -6,7 +6,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import * as v from 'valibot';
 import { Failure } from '../../base/errors.js';
 import { kindOf } from '../../base/paths.js';
-import type { Announcement, Reply } from './protocol.js';
+import type { Announcement, BatchReply, BatchRequest, Reply } from './protocol.js';
 
 const POLL_MS = 10;
 const texts = v.array(v.string());
@@ -16,22 +16,34 @@ const ANNOUNCEMENT = v.object({
   args: texts,
   files: texts,
   optional: v.optional(texts),
+  start: v.optional(v.string()),
+  outputs: v.optional(texts),
+});
+const BATCH_REQUEST = v.object({
+  after: v.number(),
+  restarts: v.optional(v.boolean()),
+  failedStarts: v.optional(v.number()),
 });
 
-export type Answerer = (announcement: Announcement) => Promise<Reply>;
+/** Shardwise, as a plugin sees it. */
+export interface Host {
+  readonly announce: (announcement: Announcement) => Promise<Reply>;
+  readonly nextBatch: (request: BatchRequest) => Promise<BatchReply>;
+}
 
-function post(file: string, message: Announcement | Reply): void {
+function post(file: string, message: object): void {
   writeFileSync(`${file}.tmp`, JSON.stringify(message));
   renameSync(`${file}.tmp`, file);
 }
 
 /** Answers the plugins for as long as `work` takes. */
-export async function answering<T>(home: string, answer: Answerer, work: () => Promise<T>): Promise<T> {
+export async function answering<T>(home: string, host: Host, work: () => Promise<T>): Promise<T> {
   const folder = path.join(home, 'channel');
   const reply = async (file: string): Promise<void> => {
     const text = readFileSync(file, 'utf8');
     rmSync(file);
-    post(file.replace(/ask$/, 'reply'), await answer(v.parse(ANNOUNCEMENT, JSON.parse(text))));
+    const message = v.parse(v.union([BATCH_REQUEST, ANNOUNCEMENT]), JSON.parse(text));
+    post(file.replace(/ask$/, 'reply'), await ('after' in message ? host.nextBatch(message) : host.announce(message)));
   };
   let timer: NodeJS.Timeout | undefined;
   const broken = new Promise<never>((_, reject) => {
@@ -44,13 +56,20 @@ export async function answering<T>(home: string, answer: Answerer, work: () => P
   });
 }
 
-/** The plugin's side, for the relay. */
-export async function askShardwise(home: string, announcement: Announcement): Promise<Reply> {
+async function ask(home: string, message: object): Promise<unknown> {
   const name = path.join(home, 'channel', randomUUID());
-  post(`${name}.ask`, announcement);
+  post(`${name}.ask`, message);
   while (!kindOf(`${name}.reply`)) {
     if (!kindOf(home)) throw new Failure('Shardwise has stopped.');
     await sleep(POLL_MS);
   }
-  return JSON.parse(readFileSync(`${name}.reply`, 'utf8')) as Reply;
+  return JSON.parse(readFileSync(`${name}.reply`, 'utf8'));
+}
+
+/** The plugin's side, for the relay. */
+export function hostAt(home: string): Host {
+  return {
+    announce: (announcement) => ask(home, announcement) as Promise<Reply>,
+    nextBatch: (request) => ask(home, request) as Promise<BatchReply>,
+  };
 }

@@ -20,6 +20,7 @@ const EVENT: v.GenericSchema<unknown, PluginEvent> = v.variant('type', [
   v.object({ type: v.literal('start'), file, at: v.optional(v.number()) }),
   v.object({ type: v.literal('end'), file, seconds, cached: v.optional(v.boolean()) }),
   v.object({ type: v.literal('error'), file, message: v.string() }),
+  v.object({ type: v.literal('due'), file, names: v.optional(texts) }),
   v.object({ type: v.literal('names'), file, names: texts, values: v.optional(texts) }),
   v.object({
     type: v.literal('test'),
@@ -28,6 +29,7 @@ const EVENT: v.GenericSchema<unknown, PluginEvent> = v.variant('type', [
     seconds,
     outcome: v.picklist(['passed', 'failed', 'skipped']),
     message: v.nullish(v.string()),
+    was: v.optional(v.string()),
     flaky: v.nullish(v.string()),
     line: v.fallback(v.nullish(v.pipe(v.number(), v.integer(), v.minValue(1))), undefined),
   }),
@@ -92,7 +94,7 @@ export function itemsIn(
 ): ItemResult[] {
   const items = new Map<string, Progress>();
   for (const event of events) {
-    if (!('file' in event) || event.type === 'names') continue;
+    if (!('file' in event) || event.type === 'names' || event.type === 'due') continue;
     const id = idOf(event.file);
     if (id === undefined) continue;
     const item = items.get(id) ?? { unfinished: 0, seconds: 0, tests: [] };

@@ -7,9 +7,11 @@ import { OTHER_RUNNER } from '../command/last-step.js';
 import { FILES as RUNTIME } from './embedded.js';
 import type { Mark, Setup } from './protocol.js';
 
+export const PLUGIN_FOLDER = 'shardwise-plugin';
+
 /** Under node_modules, runners neither transform a plugin nor measure its coverage. */
 export function homeIn(scratch: string): string {
-  return path.join(scratch, 'node_modules', 'shardwise-plugin');
+  return path.join(scratch, 'node_modules', PLUGIN_FOLDER);
 }
 
 export function folderOf(home: string, { name }: Pick<Plugin, 'name'>): string {

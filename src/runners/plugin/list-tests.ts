@@ -27,7 +27,17 @@ export async function askRunner(
   const root = realpathSync(given);
   return withScratch(async (scratch) => {
     const home = homeIn(scratch);
-    const nothing = { own: [], others: [], toAdd: [], relay: [], open: false, watching: false, first: false };
+    const nothing = {
+      own: [],
+      others: [],
+      split: [],
+      toAdd: [],
+      relay: [],
+      open: false,
+      watching: false,
+      first: false,
+      queue: false,
+    };
     const marks = installPlugins(home, [plugin], {
       ...nothing,
       root,

@@ -20,6 +20,8 @@ export interface Setup {
   readonly own: readonly string[];
   /** The items that this shard will not run, which a runner need not even load. */
   readonly others: readonly string[];
+  /** The items that the plan has split. */
+  readonly split: readonly string[];
   readonly userListed: boolean;
   /** Items that the user listed and the command leaves us to add, even if the runner's patterns pass them by. */
   readonly toAdd: readonly string[];
@@ -27,7 +29,9 @@ export interface Setup {
   readonly open: boolean;
   /** The command is only watched, as `shardwise check` does first. */
   readonly watching: boolean;
-  /** This is the first shard that has work. It runs the tests that belong to no file. */
+  /** The shard claims batches, so any file may turn out to be its own. */
+  readonly queue: boolean;
+  /** This is the first shard that has work. It runs the tests that belong to no file, as a queue's first batch does. */
   readonly first: boolean;
   /** Messages name options as flags. */
   readonly asFlags: boolean;
@@ -48,6 +52,25 @@ export interface Announcement {
   readonly files: readonly string[];
   /** Files that seem to hold no tests of their own, so that the plan may lack them. */
   readonly optional?: readonly string[];
+  /** The same for all processes of one start of the runner, if it has several. */
+  readonly start?: string;
+  /** The files and folders of the reports that its next start would replace. */
+  readonly outputs?: readonly string[];
+}
+
+/** Under a queue, a runner that has no more to start asks for a batch. */
+export interface BatchRequest {
+  /** How many replies it has had. */
+  readonly after: number;
+  /** It has run a batch, and will start anew for the next. */
+  readonly restarts?: boolean;
+  /** How many of those starts have failed in a row. */
+  readonly failedStarts?: number;
+}
+
+export interface BatchReply {
+  /** Places in `Reply.batches`, to run in this order. With none, the runner ends. */
+  readonly batches: readonly number[];
 }
 
 /** What to run of one file. With neither list, all of it. */
@@ -55,11 +78,15 @@ export interface FileTask {
   readonly file: string;
   readonly only?: readonly string[];
   readonly except?: readonly string[];
+  /** Only for the relay: it need not run, since an earlier attempt has passed it. */
+  readonly passed?: true;
 }
 
 export interface Reply {
-  /** In running order. */
+  /** In running order. Under a queue, each file that a batch has. */
   readonly tasks: readonly FileTask[];
+  /** Under a queue, the tasks of each batch. The first list is that of `always-run`. */
+  readonly batches?: readonly (readonly FileTask[])[];
   /** The files that no shard runs. */
   readonly leftOut: readonly string[];
   /** The runner is none of the suite's, and runs all that it found. */
@@ -82,6 +109,8 @@ export type PluginEvent =
   | { readonly type: 'start'; readonly file: string; readonly at?: number }
   | { readonly type: 'end'; readonly file: string; readonly seconds: number; readonly cached?: boolean }
   | { readonly type: 'error'; readonly file: string; readonly message: string }
+  /** The runner is about to run these tests of a file, or else the file once. What it then does not report is unrun. */
+  | { readonly type: 'due'; readonly file: string; readonly names?: readonly string[] }
   /** All tests of a split file. `values` tells what each numbered test stands for. */
   | {
       readonly type: 'names';
@@ -96,6 +125,8 @@ export type PluginEvent =
       readonly seconds: number;
       readonly outcome: TestOutcome;
       readonly message?: string | null;
+      /** The name under which it was due, if running has given it another. */
+      readonly was?: string;
       /** See `TestResult` for these two. */
       readonly flaky?: string | null;
       readonly line?: number | null;

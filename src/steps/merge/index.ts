@@ -1,5 +1,6 @@
 import path from 'node:path';
-import { audit, latestResults, type Verify } from '../../analysis/audit.js';
+import { attemptsJoined } from '../../analysis/attempts.js';
+import { audit, type Verify } from '../../analysis/audit.js';
 import { digest } from '../../base/keys.js';
 import { silentLog } from '../../base/log.js';
 import { option } from '../../base/option-names.js';
@@ -60,7 +61,7 @@ async function mergeRun(
   { verify }: Options,
   context: Context,
 ): Promise<MergedRun> {
-  const results = latestResults(run.results);
+  const results = attemptsJoined(run.results);
   const onlyImports = imported.length > 0 && results.length === 0 && (!run.plan || run.onlyStarted);
   const plan = onlyImports ? undefined : run.plan;
   const verdict = onlyImports ? NO_FINDINGS : verdictOn(run, verify, context);
@@ -75,9 +76,19 @@ async function mergeRun(
   };
   const passed = verdict.findings.every(({ level }) => level !== 'error');
   const update = await context.store.updateTimings(run, fold, passed);
+  if (passed && plan?.batches) await context.store.clearQueue(run.suite);
   const runner = runnerOf(plan);
-  const canSplit = runner === undefined || (await loadAdapter(runner)).units !== undefined;
-  return { suite: run.suite, plan, canSplit, results: [...results, ...imported], audit: verdict, ...update };
+  const adapter = runner && (await loadAdapter(runner));
+  const canSplit = !adapter || adapter.units !== undefined;
+  return {
+    suite: run.suite,
+    plan,
+    canSplit,
+    staysUp: adapter?.staysUp,
+    results: [...results, ...imported],
+    audit: verdict,
+    ...update,
+  };
 }
 
 /** The reports as one result, matched to whatever ids are known: the plan's, the checkout's or the stored ones. */
@@ -92,5 +103,18 @@ async function importReports(
   const items = await readReportGlobs('reports', options.reports, { ids, root, keepUnmatched: true }, log);
   if (items.length === 0) return [];
   const id = digest(JSON.stringify(items));
-  return [{ version: 1, id, suite, planId: '', ...job, exact: false, finishedAt: Date.now(), items }];
+  return [
+    {
+      version: 1,
+      id,
+      suite,
+      planId: '',
+      run: job.run,
+      attempt: job.attempt,
+      leg: job.leg,
+      exact: false,
+      finishedAt: Date.now(),
+      items,
+    },
+  ];
 }

@@ -1,6 +1,8 @@
 import { isDeepStrictEqual } from 'node:util';
+import { UsageError } from '../../base/errors.js';
 import { isExclusion } from '../../base/globs.js';
 import type { Log } from '../../base/log.js';
+import { namesFlags, option } from '../../base/option-names.js';
 import type { Plan } from '../../model/plan.js';
 import { NO_TIMINGS } from '../../model/timings.js';
 import { DEFAULT_SUITE, type Options } from '../../options/parse.js';
@@ -24,6 +26,8 @@ export async function split(
   // A store remembers which shards have started, and the merge then expects them.
   const starting = dryRun ? undefined : given.shard;
   const suite = given.name ?? DEFAULT_SUITE;
+  const takesList = command === undefined && starting !== undefined;
+  if (takesList && given.settings.queue) throw needsCommand();
   const root = existingRoot(workspace, given.workingDirectory);
   // A job that follows a plan takes its runner and its folder from there.
   const isPlanning = command !== undefined && given.planFile === undefined && canPlan(given);
@@ -39,7 +43,15 @@ export async function split(
     shared = await followFile(suite, options.planFile, options, context, checkout, starting);
   else if (canPlan(options)) shared = await planOrCheck(suite, options, context, checkout, starting);
   else shared = await followRun(suite, options, context, checkout);
+  if (takesList && (shared.plan.batches ?? shared.plan.settings?.queue)) throw needsCommand();
   return { ...shared, ...assignmentOf(shared.plan, options, workspace) };
+}
+
+export function needsCommand(): UsageError {
+  const wayOut = namesFlags() ? 'Start the tests with shardwise run' : 'Give this step the test command in command';
+  return new UsageError(
+    `${option('queue')} is true for this plan, so a shard has no list of files: it claims them as it goes. ${wayOut}, or turn ${option('queue')} off.`,
+  );
 }
 
 async function seeCommand(
@@ -57,7 +69,7 @@ async function seeCommand(
 async function planOrCheck(
   suite: string,
   options: Options,
-  { store }: Context,
+  { store, job }: Context,
   checkout: Checkout,
   starting: number | undefined,
 ): Promise<SharedPlan> {
@@ -80,7 +92,14 @@ async function planOrCheck(
         : undefined;
     const termsOf = ({ settings, origin }: Plan): unknown =>
       JSON.parse(JSON.stringify([settings, { ...origin, listedBy: '', leftOut: [] }]));
-    const offered = begun && isDeepStrictEqual(termsOf(begun), termsOf(plan)) ? begun : plan;
+    const isAlike = (other: Plan): boolean => isDeepStrictEqual(termsOf(other), termsOf(plan));
+    // A merge may have changed the timings since the run began, and a new plan could move a failing test away.
+    const isAgain = starting !== undefined && (job.attempt > 1 || (options.rerun === 'failed' && !job.countsAttempts));
+    const fits = (other: Plan): boolean =>
+      isAlike(other) &&
+      itemDifference(other, discovery.items, (id) => isLearnt(id, other.origin, checkout.root)).length === 0;
+    const resumed = isAgain ? await store.resume?.(suite, job.run, fits) : undefined;
+    const offered = resumed ?? (begun && isAlike(begun) ? begun : plan);
     shared = await store.publishPlan(suite, offered, stored, starting);
     if (shared.plan === offered) return shared;
   }

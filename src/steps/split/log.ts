@@ -11,7 +11,7 @@ export function logAssignment({ plan, shard }: Assignment, log: Log): void {
   if (plan.facts?.targetMet === false && (shard?.shard ?? 1) === 1) {
     log.warn('The plan does not meet its target. The log and the summary say what bounds it.');
   }
-  if (!shard) return;
+  if (!shard || plan.batches) return;
   const of = Math.max(plan.shards.length, shard.shard);
   const estimate = hasTimes(plan) ? `, estimated at ${formatSeconds(shard.seconds)}` : '';
   log.info(`Shard ${shard.shard} of ${of} has ${count(shard.items.length, 'item')}${estimate}.`);

@@ -4,11 +4,12 @@ import { codeOf, Failure, FormatError, messageOf, NewerFormatError } from '../..
 import { suiteKey } from '../../base/keys.js';
 import type { Log } from '../../base/log.js';
 import type { Plan } from '../../model/plan.js';
-import type { Result } from '../../model/results.js';
+import type { Job, Result } from '../../model/results.js';
 import { timingsToJson } from '../../model/timings-format.js';
 import { NO_TIMINGS, type Timings } from '../../model/timings.js';
 import { readTimings } from '../formats.js';
 import { writeAtomically } from '../json-file.js';
+import type { Queue, Seat } from '../queue.js';
 import {
   NOTHING_CHANGED,
   type Folded,
@@ -19,6 +20,7 @@ import {
   type Update,
 } from '../store.js';
 import { namesIn, readOrWarn } from './files.js';
+import { joinQueue } from './queue.js';
 import { RunFolder } from './run-folder.js';
 
 const TIMINGS = 'timings.json';
@@ -62,6 +64,28 @@ export class DirectoryStore implements Store {
 
   begunPlan(suite: string, shard: number): Promise<Plan | undefined> {
     return this.run(suiteKey(suite)).begunPlan(shard);
+  }
+
+  resume(suite: string, run: string, fits: (plan: Plan) => boolean): Promise<Plan | undefined> {
+    return this.run(suiteKey(suite)).resume(run, fits);
+  }
+
+  async joinQueue(seat: Seat, job: Job): Promise<Queue> {
+    const run = this.run(suiteKey(seat.suite));
+    try {
+      return joinQueue(run.folder, seat, job, job.attempt > 1 ? await run.results() : []);
+    } catch (error) {
+      throw error instanceof Failure ? error : new Failure(this.cannotWrite(error));
+    }
+  }
+
+  /** The claims have gone with the run's folder. */
+  clearQueue(): Promise<void> {
+    return Promise.resolve();
+  }
+
+  resultsOf(suite: string, shard: number): Promise<Result[]> {
+    return this.run(suiteKey(suite)).results(`result-${shard}-`);
   }
 
   async addResult(result: Result, plan: Plan): Promise<void> {

@@ -1,9 +1,10 @@
-import { rm } from 'node:fs/promises';
+import { mkdir, rename, rm, rmdir } from 'node:fs/promises';
 import path from 'node:path';
+import { latestResults } from '../../analysis/attempts.js';
 import { digest, suiteKey } from '../../base/keys.js';
 import type { Log } from '../../base/log.js';
 import type { Plan } from '../../model/plan.js';
-import type { Result } from '../../model/results.js';
+import { hasFailed, type Result } from '../../model/results.js';
 import { readPlan, readResult } from '../formats.js';
 import { readStored, writeAtomically } from '../json-file.js';
 import type { StoredRun } from '../store.js';
@@ -17,16 +18,19 @@ const FAILED = 'failed.txt';
  *     plan-<digest>.json
  *     started-<shard>.txt                    which plan the shard was given
  *     result-<shard>-<leg>-<unique>.json
+ *     queue-<digest>/                        one leg's seats and claims
  *     failed.txt                             the results that a merge has failed on
  *
  * No two jobs of a run write different content under one name, so their folders can be copied over each other.
+ * A merge moves a run with failed tests to `last-run` beside this folder, from where a re-run takes it up again.
  */
 export class RunFolder {
   /** What `read` saw and understood, and a merge may therefore delete. */
   private consumable: readonly string[] = [];
+  private isRed = false;
 
   constructor(
-    private readonly folder: string,
+    readonly folder: string,
     private readonly key: string,
     private readonly log: Log,
   ) {}
@@ -49,10 +53,30 @@ export class RunFolder {
       : this.plan(planName(id));
   }
 
-  /** Replaces what the same shard and leg recorded here before. */
+  async resume(run: string, fits: (plan: Plan) => boolean): Promise<Plan | undefined> {
+    if (await this.merged().planOf(run, fits)) {
+      // Only one shard's rename can succeed, and only while no other run has begun.
+      await rmdir(this.folder).catch(() => undefined);
+      await rename(this.merged().folder, this.folder).catch(() => undefined);
+    }
+    return this.planOf(run, fits);
+  }
+
+  /** The results whose file names start like this. */
+  async results(prefix = 'result-'): Promise<Result[]> {
+    const names = (await namesIn(this.folder)).filter((name) => name.startsWith(prefix) && name.endsWith('.json'));
+    const results = await Promise.all(names.map((name) => readOrWarn(this.file(name), readResult, this.log)));
+    return results.filter((result) => result !== undefined);
+  }
+
+  /** Replaces what the same shard and leg recorded here before, other than in an earlier attempt of the same run. */
   async add(result: Result, plan: Plan): Promise<void> {
     const job = `result-${result.shard}-${digest(result.leg)}-`;
-    const earlier = (await namesIn(this.folder)).filter((name) => name.startsWith(job));
+    const attempts = result.attempt > 1 ? await this.results(job) : [];
+    const kept = attempts
+      .filter(({ run, attempt }) => run === result.run && attempt < result.attempt)
+      .map(({ id }) => `${job}${id}.json`);
+    const earlier = (await namesIn(this.folder)).filter((name) => name.startsWith(job) && !kept.includes(name));
     await this.writePlan(plan);
     await writeAtomically(this.file(`${job}${result.id}.json`), JSON.stringify(result));
     await this.remove(earlier);
@@ -76,7 +100,7 @@ export class RunFolder {
       (name) =>
         results.has(name) ||
         name === FAILED ||
-        /^started-\d+\.txt$/.test(name) ||
+        /^(started-\d+\.txt|queue-\w+)$/.test(name) ||
         (isAllRead && /^plan-\w+\.json$/.test(name)),
     );
     const failed = new Set((await this.text(FAILED))?.split('\n'));
@@ -85,13 +109,34 @@ export class RunFolder {
     const current = [...results].filter(
       ([name, { run, planId }]) => run === newest.run && !(isNewRun && failed.has(name) && planId !== newest.planId),
     );
+    this.isRed = latestResults(current.map(([, result]) => result)).some(
+      ({ exitCode, items }) => Boolean(exitCode) || items.some(hasFailed),
+    );
     return { suite: newest.suite, plan, results: current.map(([, result]) => result) };
   }
 
   /** A run that failed its audit is kept. Otherwise merging again would pass, with nothing left to object to. */
   async close(passed: boolean): Promise<void> {
-    if (passed) await this.remove(this.consumable);
-    else await writeAtomically(this.file(FAILED), this.consumable.join('\n'));
+    if (!passed) return writeAtomically(this.file(FAILED), this.consumable.join('\n'));
+    const last = this.merged();
+    if (this.consumable.length > 0) await rm(last.folder, { recursive: true, force: true });
+    if (this.isRed) {
+      await mkdir(last.folder);
+      // Another merge may have taken them first.
+      for (const name of this.consumable.filter((one) => one !== FAILED))
+        await rename(this.file(name), last.file(name)).catch(() => undefined);
+    }
+    await this.remove(this.consumable);
+  }
+
+  private merged(): RunFolder {
+    return new RunFolder(path.join(this.folder, '..', 'last-run'), this.key, this.log);
+  }
+
+  private async planOf(run: string, fits: (plan: Plan) => boolean): Promise<Plan | undefined> {
+    const newest = (await this.results()).sort((a, b) => a.finishedAt - b.finishedAt).at(-1);
+    const plan = newest?.run === run ? await this.plan(planName(newest.planId)) : undefined;
+    return plan && fits(plan) ? plan : undefined;
   }
 
   /** No result is there or can be read: the audit must see the shards' plan to say so. */
@@ -117,7 +162,7 @@ export class RunFolder {
   }
 
   private async remove(names: readonly string[]): Promise<void> {
-    for (const name of names) await rm(this.file(name), { force: true });
+    for (const name of names) await rm(this.file(name), { recursive: true, force: true });
   }
 
   private file(name: string): string {

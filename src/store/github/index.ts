@@ -2,9 +2,10 @@ import { nonce } from '../../base/keys.js';
 import type { Log } from '../../base/log.js';
 import type { Store } from '../store.js';
 import { listOwn } from './listing.js';
-import { reportName, type MatrixJob } from './names.js';
+import { isResultOf, reportName, type MatrixJob } from './names.js';
 import { PlanExchange } from './plans.js';
-import { uploadResult } from './results.js';
+import { deleteClaims, joinQueue } from './queue.js';
+import { downloadResults, uploadResult } from './results.js';
 import { Artifacts } from './retry.js';
 import { downloadRuns } from './runs.js';
 import type { Services } from './services.js';
@@ -37,6 +38,15 @@ export function githubStore(services: Services, trigger: Trigger, { attempt, mat
       return shared;
     },
     suiteKeys: async () => [...new Set((await listOwn(artifacts, undefined)).own.map(({ key }) => key))],
+    joinQueue: (seat) => joinQueue(artifacts, seat),
+    clearQueue: async (suite) => void (await deleteClaims(artifacts, suite, log)),
+    async resultsOf(suite, shard) {
+      const { own } = attempt > 1 ? await listOwn(artifacts, undefined) : { own: [] };
+      const listed = own.filter(({ name }) => isResultOf(name, suite, shard, matrixJob));
+      const read = await downloadResults(artifacts, listed, log);
+      // The one that cannot be read may be the latest.
+      return read.size === listed.length ? [...read.values()] : [];
+    },
     addResult: (result) => uploadResult(artifacts, result, matrixJob),
     readRuns: (suite) => downloadRuns(artifacts, suite, log),
     updateTimings: (run, fold) => updateCache(services, run, fold, whyUntrusted(trigger), log),

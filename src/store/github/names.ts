@@ -1,6 +1,7 @@
 import { digest, nonce, suiteKey } from '../../base/keys.js';
 import { compare } from '../../base/text.js';
-import type { Result } from '../../model/results.js';
+import { hasPassed, type Result } from '../../model/results.js';
+import type { Holding, Seat } from '../queue.js';
 import type { Artifact } from './services.js';
 
 /** A listing tells nothing but names, and ids do not grow with time, so the names carry suite and attempt. */
@@ -24,14 +25,52 @@ export function planName(suite: string, attempt: number, slot: number): string {
   return `shardwise.plan.${suiteKey(suite)}.attempt-${attempt}.${slot}`;
 }
 
-export function resultName({ suite, attempt, shard }: Result, job: MatrixJob | undefined): string {
-  const place = job ? `.job-${digest(job.id)}-${job.index}-of-${job.total}` : '';
-  return `shardwise.result.${suiteKey(suite)}.attempt-${attempt}.shard-${shard}${place}.${nonce()}`;
+function placeOf(job: MatrixJob | undefined): string {
+  return job ? `.job-${digest(job.id)}-${job.index}-of-${job.total}` : '';
+}
+
+function queueKey({ planId, leg }: Pick<Seat, 'planId' | 'leg'>): string {
+  return digest(JSON.stringify([planId, leg]));
+}
+
+/** Under a queue it also says which batches the job ran, one bit each, so that a re-run need not download every result. */
+export function resultName(result: Result, job: MatrixJob | undefined): string {
+  const { suite, attempt, shard, planId, queue } = result;
+  const bits = queue?.batches.reduce((all, batch) => all | (1n << BigInt(batch - 1)), 0n).toString(16) ?? '';
+  const held = queue
+    ? `.queue-${queueKey({ planId, ...queue })}-${hasPassed(result) ? 'passed' : 'failed'}-${bits}`
+    : '';
+  return `shardwise.result.${suiteKey(suite)}.attempt-${attempt}.shard-${shard}${placeOf(job)}${held}.${nonce()}`;
+}
+
+export function isResultOf(name: string, suite: string, shard: number, job: MatrixJob | undefined): boolean {
+  return name
+    .replace(/\.attempt-\d+/, '')
+    .startsWith(`shardwise.result.${suiteKey(suite)}.shard-${shard}${placeOf(job)}.`);
+}
+
+/** What the names of the results say of one leg's queue. */
+export function holdingsIn(artifacts: readonly Artifact[], seat: Seat): (Holding & { attempt: number })[] {
+  return ownArtifacts(artifacts).flatMap(({ name, key, attempt }) => {
+    const [, shard, queue, outcome, bits] = /\.shard-(\d+).*\.queue-(\w+)-(\w+)-([\da-f]+)\./.exec(name) ?? [];
+    if (bits === undefined || key !== suiteKey(seat.suite) || queue !== queueKey(seat)) return [];
+    const digits = BigInt(`0x${bits}`).toString(2).split('').reverse();
+    const batches = digits.flatMap((digit, at) => (digit === '1' ? at + 1 : []));
+    return { shard: Number(shard), attempt, batches, passed: outcome === 'passed' };
+  });
+}
+
+export function claimPrefix(suite: string | undefined): string {
+  return `shardwise.claim.${suite === undefined ? '' : `${suiteKey(suite)}.`}`;
+}
+
+export function claimName(seat: Seat, attempt: number, what: string): string {
+  return `${claimPrefix(seat.suite)}attempt-${attempt}.${queueKey(seat)}.${what}`;
 }
 
 /** Whether `later` is the result of the same shard and job as `earlier`, from a later attempt. */
 export function replaces(later: OwnArtifact, earlier: OwnArtifact): boolean {
-  const jobOf = ({ name }: OwnArtifact): string => name.replace(/\.attempt-\d+|\.\w+$/g, '');
+  const jobOf = ({ name }: OwnArtifact): string => name.replace(/\.attempt-\d+|(\.queue-[\w-]+)?\.\w+$/g, '');
   return later.attempt > earlier.attempt && jobOf(later) === jobOf(earlier);
 }
 

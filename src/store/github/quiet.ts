@@ -4,7 +4,11 @@ import { printable } from '../../base/text.js';
 /** The toolkit gives up by itself well within this, unless a connection hangs. */
 const DEADLINE_MS = 5 * 60_000;
 
-const transcripts = new AsyncLocalStorage<string[]>();
+export interface Transcript {
+  push: (line: string) => unknown;
+}
+
+const transcripts = new AsyncLocalStorage<Transcript>();
 let intercepting = false;
 
 function interceptStdout(): void {
@@ -23,9 +27,12 @@ function interceptStdout(): void {
 
 /**
  * Runs a toolkit call with a deadline, and turns all that it logs into debug lines. They are also added to
- * `transcript`, because the cache client tells an outage from a miss only there.
+ * `transcript`, because the clients tell some things only there, such as an outage from a miss.
  */
-export async function quietly<T>(call: () => Promise<T>, transcript: string[] = []): Promise<T> {
+export async function quietly<T>(
+  call: () => Promise<T>,
+  transcript: Transcript = { push: () => undefined },
+): Promise<T> {
   if (!intercepting) interceptStdout();
   let timer: NodeJS.Timeout | undefined;
   const deadline = new Promise<never>((_, reject) => {

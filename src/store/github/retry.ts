@@ -2,6 +2,7 @@
 // "403 Error from intermediary". Every artifact call of the store goes through here, so that those pass too.
 import { FormatError, messageOf } from '../../base/errors.js';
 import type { Log } from '../../base/log.js';
+import type { ClaimOutcome } from '../queue.js';
 import type { OwnArtifact } from './names.js';
 import type { Artifact, Services } from './services.js';
 
@@ -23,6 +24,8 @@ type Files = ReadonlyMap<string, string>;
 
 /** The artifact service with bounded retries. A call throws once they are used up, or if they cannot help. */
 export class Artifacts {
+  private readonly uploads: Promise<void>[] = [];
+
   constructor(
     private readonly services: Services,
     /** The attempt of the workflow run that this job is part of. */
@@ -54,6 +57,24 @@ export class Artifacts {
    */
   claim(name: string, files: Files, days?: number): Promise<number | 'taken'> {
     return this.retry(() => this.services.upload(name, files, days));
+  }
+
+  /** Takes a name that only one job can have, without waiting for its upload. */
+  reserve(name: string): Promise<ClaimOutcome> {
+    return this.retry(async (tries) => {
+      const { outcome, listed } = await this.services.reserve(name);
+      if (listed) this.uploads.push(listed);
+      return outcome === 'taken' && tries > 0 ? 'unsure' : outcome;
+    });
+  }
+
+  /** Waits for the uploads of `reserve`. */
+  async settled(): Promise<void> {
+    await Promise.all(this.uploads);
+  }
+
+  remove(name: string): Promise<void> {
+    return this.retry(() => this.services.remove(name));
   }
 
   /** Uploads under a new name at each try, counted from 0. After a lost reply, two of them may have arrived. */

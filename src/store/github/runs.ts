@@ -5,6 +5,7 @@ import type { StoredRun } from '../store.js';
 import { LISTING_LIMIT, listOwn } from './listing.js';
 import { coverMatrices, newestPlans, type OwnArtifact } from './names.js';
 import { carriedTimings, downloadPlan } from './plans.js';
+import { deleteClaims } from './queue.js';
 import { downloadResults } from './results.js';
 import { GoneError, type Artifacts } from './retry.js';
 
@@ -48,7 +49,12 @@ async function downloadRun(
 }
 
 export async function downloadRuns(artifacts: Artifacts, suite: string | undefined, log: Log): Promise<StoredRun[]> {
-  const { own, isCut } = await listOwn(artifacts, suite).catch((error: unknown) => {
+  // The shards have ended, so claims that crowd their results out of the listing are no longer needed.
+  const list = async (): ReturnType<typeof listOwn> => {
+    const first = await listOwn(artifacts, suite);
+    return first.isCut && (await deleteClaims(artifacts, suite, log)) ? listOwn(artifacts, suite) : first;
+  };
+  const { own, isCut } = await list().catch((error: unknown) => {
     throw new Failure(
       `The run cannot be checked, because its artifacts cannot be listed: ${messageOf(error)}. Re-run this job.`,
     );

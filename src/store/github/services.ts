@@ -1,3 +1,5 @@
+import type { ClaimOutcome } from '../queue.js';
+
 export interface Artifact {
   readonly id: number;
   readonly name: string;
@@ -20,6 +22,13 @@ export interface Services {
   findArtifact(name: string): Promise<Artifact | undefined>;
   /** The new artifact's id, or `taken` if the name is in use. `days` is how long to keep it. */
   upload(name: string, files: ReadonlyMap<string, string>, days?: number): Promise<number | 'taken'>;
+  /**
+   * Takes a name for a day, and resolves as soon as it is known whose it is. Others can list it once `listed` has
+   * settled, which never rejects.
+   */
+  reserve(name: string): Promise<{ outcome: ClaimOutcome; listed?: Promise<void> }>;
+  /** Deletes one artifact of this name, if there is one. */
+  remove(name: string): Promise<void>;
   /** Those of the named files that the artifact has. */
   download(artifact: Artifact, names: readonly string[]): Promise<Map<string, string>>;
   /** The entry with this key, or else the newest that starts with `prefix`. */

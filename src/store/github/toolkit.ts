@@ -5,7 +5,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { ArtifactNotFoundError, DefaultArtifactClient } from '@actions/artifact';
 import { messageOf } from '../../base/errors.js';
 import { checkSize, readStored } from '../json-file.js';
-import { quietly } from './quiet.js';
+import { quietly, type Transcript } from './quiet.js';
 import type { Artifact, Restored, Saved, Services } from './services.js';
 
 /** The cache's version hashes this string, so a change would hide every saved entry. */
@@ -26,18 +26,48 @@ export function toolkitServices(temp: string): Services {
     }
   }
 
-  const upload: Services['upload'] = (name, files, days) =>
+  const upload = (
+    name: string,
+    files: ReadonlyMap<string, string>,
+    days?: number,
+    transcript?: Transcript,
+  ): Promise<number | 'taken'> =>
     inScratch(async (folder) => {
       for (const [file, text] of files) await writeFile(path.join(folder, file), text);
       const paths = [...files.keys()].map((file) => path.join(folder, file));
       try {
-        const { id } = await quietly(() => artifacts.uploadArtifact(name, paths, folder, { retentionDays: days }));
+        const { id } = await quietly(
+          () => artifacts.uploadArtifact(name, paths, folder, { retentionDays: days }),
+          transcript,
+        );
         return id ?? 0;
       } catch (error) {
         if (messageOf(error).includes('(409)')) return 'taken';
         throw error;
       }
     });
+
+  // A name is taken by the first of an upload's four requests, and only the client's log tells when that has returned,
+  // or that it had to be repeated.
+  const reserve: Services['reserve'] = (name) =>
+    new Promise((resolve, reject) => {
+      let wasRepeated = false;
+      const push = (line: string): void => {
+        wasRepeated ||= line.includes('Retrying request');
+        if (line.startsWith('Uploading artifact:')) resolve({ outcome: 'won', listed });
+      };
+      const listed = upload(name, new Map([['claim.txt', `${name}\n`]]), 1, { push }).then((id) => {
+        resolve({ outcome: id !== 'taken' ? 'won' : wasRepeated ? 'unsure' : 'taken' });
+      }, reject);
+    });
+
+  async function remove(name: string): Promise<void> {
+    try {
+      await quietly(() => artifacts.deleteArtifact(name));
+    } catch (error) {
+      if (!(error instanceof ArtifactNotFoundError)) throw error;
+    }
+  }
 
   const download = (artifact: Artifact, names: readonly string[]): Promise<Map<string, string>> =>
     inScratch(async (folder) => {
@@ -63,6 +93,8 @@ export function toolkitServices(temp: string): Services {
     listArtifacts: async () => (await quietly(() => artifacts.listArtifacts())).artifacts,
     findArtifact,
     upload,
+    reserve,
+    remove,
     download,
     restore: (key, prefix) =>
       inScratch((folder) => restoreInto(folder, key, prefix)).catch((error: unknown) => ({

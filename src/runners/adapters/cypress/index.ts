@@ -78,6 +78,7 @@ export const cypress: Adapter = {
   testArgs: specOption,
 
   plugin,
+  skipsAfterFailure: true,
 
   async survey(start) {
     const { root, scratch, userListed } = start;

@@ -8,7 +8,7 @@ import { display } from '../../command/find-runner.js';
 import { lastStepOf, otherRunnerIn, useOfArguments } from '../../command/last-step.js';
 import { inlineScript, scriptFile, type CommandReading, type UserCommand } from '../../command/read-command.js';
 import { stepsOf } from '../../command/shell-text.js';
-import type { Share } from '../../selection.js';
+import type { Share } from '../../share.js';
 
 export function refuseLostItems(command: UserCommand, { steps }: CommandReading, { root, allIds }: Share): void {
   const last = lastWords(command);

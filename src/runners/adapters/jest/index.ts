@@ -56,4 +56,5 @@ export const jest: Adapter = {
   units: (_id, tests) => groupNames(tests, (name) => name.toUpperCase()),
 
   plugin,
+  staysUp: true,
 };

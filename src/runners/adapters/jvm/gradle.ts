@@ -1,4 +1,4 @@
-import { writeFileSync } from 'node:fs';
+import { rmSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { Failure, UsageError } from '../../../base/errors.js';
 import { groupBy } from '../../../base/lists.js';
@@ -80,6 +80,8 @@ function invocationOf(start: RunnerStart, owners: Owners, tasks?: readonly Task[
         userListed ? '-*' : '+*',
       ]
     : [];
+  // Under a queue, an earlier batch has left its own.
+  for (const name of ['journal.jsonl', 'seen.txt']) rmSync(path.join(scratch, name), { force: true });
   writeFileSync(path.join(scratch, 'classes.txt'), roles.join('\n'));
   writeFileSync(path.join(scratch, SCRIPT), FILES[SCRIPT]);
   return {
@@ -97,6 +99,8 @@ function invocationOf(start: RunnerStart, owners: Owners, tasks?: readonly Task[
 
 export const gradle: Adapter = {
   title: 'Gradle',
+  outputs: ['**/build/test-results/**/*.xml', '**/build/reports/tests/**', '**/build/jacoco/*.exec'],
+  skipsAfterFailure: true,
   recognises: (program) => /^gradlew?$/.test(program),
 
   discover: (context) => discoverSources(context, testSets(allArgs(context.command)).flatMap(sourcesOf)),

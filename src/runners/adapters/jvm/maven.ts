@@ -114,6 +114,8 @@ async function invocationOf(
 
 export const maven: Adapter = {
   title: 'Maven',
+  outputs: ['**/surefire-reports/**'],
+  skipsAfterFailure: true,
   recognises: (program) => /^mvn[wd]?$/.test(program),
 
   async discover({ root, userListed, glob, log }) {

@@ -49,6 +49,8 @@ async function refuseUnknownSets({ root, allIds, userListed }: RunnerStart, task
 
 export const sbt: Adapter = {
   title: 'sbt',
+  outputs: ['**/test-reports/*.xml'],
+  skipsAfterFailure: true,
   recognises: (program) => /^sbt[nx]?$/.test(program),
 
   discover: (context) => discoverSources(context),

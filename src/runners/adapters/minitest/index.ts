@@ -37,6 +37,7 @@ export const minitest: Adapter = {
     program === 'minitest' || (program === 'rails' && /^t(est(:\w+)?)?$/.test(first)),
   signs: /\bminitest\b|\b(Rake|Rails)::TestTask\b|\brails test\b/i,
   plugin,
+  staysUp: true,
 
   async discover({ userListed, glob }) {
     return userListed

@@ -70,4 +70,5 @@ export const mocha: Adapter = {
   units: (_id, tests) => groupNames(tests, (name) => name),
 
   plugin,
+  staysUp: true,
 };

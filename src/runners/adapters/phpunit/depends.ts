@@ -71,6 +71,7 @@ export function withDependencies(
   tasks: readonly Task[],
   files: ReadonlyMap<string, readonly { file: string }[]>,
   leftOut: ReadonlySet<string>,
+  passed: readonly Task[],
 ): Task[] {
   const ids = [...files.keys()].filter((id) => !leftOut.has(id));
   const itemOf = new Map(ids.flatMap((id) => (files.get(id) ?? []).map(({ file }) => [file, id] as const)));
@@ -97,7 +98,8 @@ export function withDependencies(
     for (const id of group) for (const other of ties.get(id) ?? []) group.add(other);
     for (const id of group) firstOf.set(id, first);
   }
-  const held = new Set(tasks.filter(({ only }) => !only).map(({ id }) => id));
+  // A file that has passed runs again if it is tied to others, since one of those may not have.
+  const held = new Set([...tasks, ...passed].filter(({ only }) => !only).map(({ id }) => id));
   const here = ids.filter((id) => held.has(firstOf.get(id) ?? ''));
   const away = [...held].filter((id) => firstOf.has(id) && !held.has(firstOf.get(id) ?? ''));
   const gained = here.filter((id) => !held.has(id));

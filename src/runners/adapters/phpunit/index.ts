@@ -116,8 +116,8 @@ async function survey(given: RunnerStart): Promise<Survey | undefined> {
   };
   return {
     found: [...files.keys()],
-    async launch(planned, leftOut) {
-      const tied = withDependencies(start, planned, files, leftOut);
+    async launch(planned, leftOut, passed) {
+      const tied = withDependencies(start, planned, files, leftOut, passed);
       const tasks = hasOption(command.args, '--filter')
         ? unsplit(tied, 'The command has its own --filter', start.log)
         : tied;

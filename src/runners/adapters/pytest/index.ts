@@ -86,4 +86,5 @@ export const pytest: Adapter = {
     ORDERED.test(readSource(path.resolve(root, id))) ? [] : groupNames(tests, (name) => name),
 
   plugin,
+  staysUp: true,
 };

@@ -79,4 +79,5 @@ export const rspec: Adapter = {
   },
 
   plugin,
+  staysUp: true,
 };

@@ -59,4 +59,5 @@ export const vitest: Adapter = {
   },
 
   plugin,
+  staysUp: true,
 };

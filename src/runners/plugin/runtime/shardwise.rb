@@ -9,6 +9,9 @@ module Shardwise
   JOURNAL = File.open(File.join(HOME, 'events', "#{(Time.now.to_f * 1000).to_i}-#{NAME}.jsonl"), 'a:UTF-8')
   JOURNAL.sync = true
   TASKS = {}
+  SPLIT = {}
+  @batches = nil
+  @first = SETUP[:first]
   @asked = 0
   @free = false
 
@@ -57,16 +60,44 @@ module Shardwise
     end
 
     # Tells Shardwise what the runner would run unsharded, and learns this shard's part of it.
-    def announce(runner, files)
-      reply = ask(runner: runner, cwd: Dir.pwd, args: ARGV, files: files)
+    def announce(runner, files, start = nil)
+      reply = ask({ runner: runner, cwd: Dir.pwd, args: ARGV, files: files }.merge(start ? { start: start } : {}))
       exit!(reply[:exit]) if reply[:exit]
       @free = reply[:free]
       note(type: 'announced', files: [])
-      reply[:tasks].each do |task|
+      add_tasks(reply[:tasks])
+      @batches = reply[:batches]
+      [reply[:tasks], *@batches].flatten.each { |task| SPLIT[task[:file]] = true if task[:only] || task[:except] }
+      reply
+    end
+
+    def add_tasks(tasks)
+      tasks.each do |task|
         names = (task[:only] || task[:except] || []).each_with_object({}) { |name, all| all[name] = true }
         TASKS[task[:file]] = task.merge(names: names)
       end
-      reply
+    end
+
+    def queue?
+      !@batches.nil?
+    end
+
+    # Whether to run the tests that belong to no file.
+    def first?
+      @first
+    end
+
+    # Claims batch after batch, and makes its tasks the shard's while the block runs.
+    def each_batch
+      0.step do |after|
+        numbers = ask(after: after)[:batches]
+        break if numbers.empty?
+
+        TASKS.clear
+        add_tasks(numbers.flat_map { |number| @batches[number] })
+        @first = numbers.include?(1)
+        yield
+      end
     end
 
     def wants?(file, name)
@@ -76,8 +107,16 @@ module Shardwise
 
     # All tests of a split file, so that its parts can be compared.
     def note_names(file, names)
-      task = TASKS[file]
-      note(type: 'names', file: file, names: names) if task && (task[:only] || task[:except])
+      note(type: 'names', file: file, names: names) if SPLIT[file]
+    end
+
+    # The line of a file that an error last passed through.
+    def line_in(file, error)
+      (error&.backtrace || []).each do |frame|
+        path, line = text(frame).match(/\A(.+?):(\d+)/)&.captures
+        return line.to_i if path && File.expand_path(path) == file
+      end
+      nil
     end
 
     def real(file)

@@ -3,6 +3,7 @@
 const path = require('node:path');
 // Taken now, because the tests may replace fs or the clock later.
 const { existsSync, openSync, readFileSync, renameSync, writeFileSync, writeSync } = require('node:fs');
+const { setTimeout } = require('node:timers');
 const { now } = Date;
 
 /** @typedef {import('../protocol.js').FileTask} FileTask */
@@ -19,6 +20,11 @@ const tasks = new Map();
 /** @type {number | undefined} */
 let journal;
 let [asked, isFree] = [0, false];
+/** @type {FileTask[][] | undefined} Under a queue, the tasks of each batch. */
+let batches;
+let [batchesAsked, isFirst] = [0, setup.first];
+/** The files of which this shard may run a part. */
+const split = new Set();
 
 /** @param {PluginEvent} event */
 function note(event) {
@@ -38,19 +44,31 @@ function removeMarks() {
 }
 
 /**
- * @param {import('../protocol.js').Announcement} message
- * @returns {Reply}
+ * Returns a function that gives the reply once there is one.
+ * @param {import('../protocol.js').Announcement | import('../protocol.js').BatchRequest} message
  */
-function ask(message) {
+function post(message) {
   const name = path.join(HOME, 'channel', `${NAME}-${++asked}`);
   writeFileSync(`${name}.tmp`, JSON.stringify(message));
   renameSync(`${name}.tmp`, `${name}.ask`);
-  const pause = new Int32Array(new SharedArrayBuffer(4));
-  while (!existsSync(`${name}.reply`)) {
+  return () => {
     if (!existsSync(HOME)) process.exit(1);
-    Atomics.wait(pause, 0, 0, 5);
-  }
-  return JSON.parse(readFileSync(`${name}.reply`, 'utf8'));
+    return existsSync(`${name}.reply`) ? JSON.parse(readFileSync(`${name}.reply`, 'utf8')) : undefined;
+  };
+}
+
+/** @param {Parameters<typeof post>[0]} message */
+function ask(message) {
+  const [replied, pause] = [post(message), new Int32Array(new SharedArrayBuffer(4))];
+  let reply;
+  while (!(reply = replied())) Atomics.wait(pause, 0, 0, 5);
+  return reply;
+}
+
+/** @param {readonly FileTask[]} list */
+function addTasks(list) {
+  for (const task of list)
+    tasks.set(task.file, { ...task, rank: tasks.size, names: new Set(task.only ?? task.except) });
 }
 
 /**
@@ -58,20 +76,48 @@ function ask(message) {
  * @param {string} runner
  * @param {readonly string[]} files
  * @param {readonly string[]} [optional]
+ * @param {Pick<import('../protocol.js').Announcement, 'start' | 'outputs'>} [more]
  */
-function announce(runner, files, optional) {
+function announce(runner, files, optional, more) {
   removeMarks();
   if (setup.listing) {
     note({ type: 'announced', files, optional });
     process.exit(0);
   }
-  const reply = ask({ runner, cwd: process.cwd(), args: process.argv.slice(2), files, optional });
+  /** @type {Reply} */
+  const reply = ask({ runner, cwd: process.cwd(), args: process.argv.slice(2), files, optional, ...more });
   if (reply.exit !== undefined) process.exit(reply.exit);
   isFree = reply.free === true;
   note({ type: 'announced', files: [] });
-  for (const task of reply.tasks)
-    tasks.set(task.file, { ...task, rank: tasks.size, names: new Set(task.only ?? task.except) });
+  addTasks(reply.tasks);
+  const known = new Set(files);
+  batches = reply.batches?.map((list, at) => [
+    ...list,
+    ...(batches?.[at] ?? []).filter(({ file }) => !known.has(file) && !optional?.includes(file)),
+  ]);
+  batchesAsked = 0;
+  for (const { file, only, except } of [reply.tasks, ...(batches ?? [])].flat()) if (only || except) split.add(file);
   return reply;
+}
+
+/**
+ * From here on, this shard's tasks are those of these batches.
+ * @param {readonly number[]} numbers
+ */
+function enterBatches(numbers) {
+  tasks.clear();
+  addTasks(numbers.flatMap((number) => batches?.[number] ?? []));
+  isFirst = numbers.includes(1);
+}
+
+/** Claims and enters the next batch. Gives its numbers, or nothing once there is none. */
+async function nextBatch() {
+  const replied = post({ after: batchesAsked++ });
+  /** @type {import('../protocol.js').BatchReply} */
+  let reply;
+  while (!(reply = replied())) await new Promise((resolve) => setTimeout(resolve, 5));
+  enterBatches(reply.batches);
+  return reply.batches.length > 0 ? reply.batches : undefined;
 }
 
 /** @param {string | undefined} file */
@@ -122,7 +168,7 @@ function own(entries, fileOf) {
  * @param {readonly string[]} names All of its tests, so that the parts of a split file can be compared.
  */
 function noteNames(file, names) {
-  if (partOf(file)) note({ type: 'names', file, names });
+  if (split.has(file)) note({ type: 'names', file, names });
 }
 
 /**
@@ -176,7 +222,13 @@ module.exports = {
   setup,
   note,
   removeMarks,
+  ask,
   announce,
+  enterBatches,
+  nextBatch,
+  /** Whether to run the tests that belong to no file. */
+  isFirst: () => isFirst,
+  NAME,
   isOwn,
   partOf,
   wants,

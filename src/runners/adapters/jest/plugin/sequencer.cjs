@@ -1,15 +1,17 @@
 // A test sequencer is the one public hook that is handed all of Jest's files and decides which run, in what order.
 'use strict';
+const { readFileSync } = require('node:fs');
 const { createRequire } = require('node:module');
 const path = require('node:path');
 const { pathToFileURL } = require('node:url');
 const shard = require('../../../plugin/runtime/shared.cjs');
 const { given } = require('./probe.cjs');
+const { runClaimed } = require('./queue.cjs');
 
 /** @typedef {import('@jest/test-result').Test} Test */
 /** @typedef {import('@jest/test-result').TestResult} TestResult */
 /** @typedef {import('@jest/test-sequencer').TestSequencerOptions} Options */
-/** @typedef {{ displacedTestRunner: string, shardwisePart: Parameters<typeof shard.patternOf>[0] }} PartConfig */
+/** @typedef {{ displacedTestRunner: string, shardwisePart?: Parameters<typeof shard.patternOf>[0] }} OwnConfig */
 
 const fromJest = createRequire(shard.loaded(/\/@jest\/core\/build\//) ?? __filename);
 /** @type {typeof import('@jest/test-sequencer').default} */
@@ -34,16 +36,26 @@ async function usersSequencer(options) {
 }
 
 /**
+ * Whether any of these files, or of their set-up files, asks for retries.
+ * @param {Test[]} tests
+ */
+function mayRetry(tests) {
+  const files = new Set(tests.flatMap((test) => [test.path, ...test.context.config.setupFilesAfterEnv]));
+  return [...files].some((file) => readFileSync(file, 'utf8').includes('retryTimes'));
+}
+
+/**
  * A name pattern holds for all files of a run, so a part gets a testRunner that passes on a pattern of its own.
  * @param {Test} test
+ * @param {boolean} watchesErrors
  */
-function narrowed(test) {
+function narrowed(test, watchesErrors) {
   const shardwisePart = shard.partOf(test.path);
-  if (!shardwisePart) return test;
+  if (!shardwisePart && !watchesErrors) return test;
   const { config } = test.context;
   const swapped = {
     ...config,
-    testRunner: path.join(__dirname, 'part.cjs'),
+    testRunner: path.join(__dirname, 'test-runner.cjs'),
     displacedTestRunner: config.testRunner,
     shardwisePart,
   };
@@ -52,14 +64,31 @@ function narrowed(test) {
 
 const recorded = new WeakSet();
 
-/** @param {TestResult} result */
+/** @param {TestResult & { shardwiseErrors?: [string, string][] }} result */
 function recordResult(result) {
   if (recorded.has(result)) return;
   recorded.add(result);
   const file = result.testFilePath;
-  for (const { fullName: name, duration, status, failureMessages } of result.testResults) {
+  const errors = new Map(result.shardwiseErrors);
+  for (const {
+    fullName: name,
+    duration,
+    status,
+    failureMessages,
+    invocations = 1,
+    retryReasons,
+  } of result.testResults) {
     const outcome = status === 'passed' || status === 'failed' ? status : 'skipped';
-    shard.note({ type: 'test', file, name, seconds: (duration ?? 0) / 1000, outcome, message: failureMessages[0] });
+    const flaky = invocations > 1 ? (retryReasons?.[0] ?? errors.get(name) ?? '') : undefined;
+    shard.note({
+      type: 'test',
+      file,
+      name,
+      seconds: (duration ?? 0) / 1000,
+      outcome,
+      message: failureMessages[0],
+      flaky,
+    });
   }
   if (result.testExecError)
     shard.note({ type: 'error', file, message: result.failureMessage || shard.textOf(result.testExecError) });
@@ -71,10 +100,17 @@ function recordResult(result) {
   shard.note({ type: 'end', file, seconds: (result.perfStats.end - result.perfStats.start) / 1000 });
 }
 
+/** Under a queue, Jest's own count has the files of every batch. */
+let handedOver = 0;
+
 // A --reporters option would displace the user's. The summary reporter hears of each file, also if Jest bails or dies.
 Object.assign(fromJest('@jest/reporters').SummaryReporter.prototype, {
   onTestStart: (/** @type {Test} */ test) => shard.note({ type: 'start', file: test.path }),
-  onTestResult: (/** @type {Test} */ _, /** @type {TestResult} */ result) => recordResult(result),
+  /** @type {(test: Test, result: TestResult, total: { numTotalTestSuites: number }) => void} */
+  onTestResult: (_, result, total) => {
+    total.numTotalTestSuites = handedOver;
+    recordResult(result);
+  },
 });
 
 module.exports = class extends Sequencer {
@@ -92,6 +128,7 @@ module.exports = class extends Sequencer {
    */
   cacheResults(tests, results) {
     results.testResults.forEach(recordResult);
+    results.numTotalTestSuites = handedOver;
     shard.note({ type: 'done' });
     super.cacheResults(tests, results);
   }
@@ -109,10 +146,25 @@ module.exports = class extends Sequencer {
   async sort(tests) {
     const users = await usersSequencer(this.options);
     const all = await (users ? users.sort(tests) : super.sort(tests));
-    shard.announce(
+    const { batches } = shard.announce(
       'jest',
       all.map((test) => test.path),
     );
-    return (users ? all.filter((test) => shard.isOwn(test.path)) : shard.own(all, (test) => test.path)).map(narrowed);
+    /** @param {Test[]} some */
+    const own = (some) =>
+      users ? some.filter((test) => shard.isOwn(test.path)) : shard.own(some, (test) => test.path);
+    const candidates = own(all);
+    const watchesErrors = mayRetry(candidates);
+    /** @param {Test[]} some */
+    const pick = (some) =>
+      own(some).map((test) => {
+        handedOver++;
+        shard.note({ type: 'due', file: test.path });
+        return narrowed(test, watchesErrors);
+      });
+    handedOver = 0;
+    if (!batches || candidates.length === 0) return pick(candidates);
+    runClaimed(candidates, pick);
+    return candidates;
   }
 };

@@ -2,11 +2,13 @@
 module ShardwiseMinitest
   CLASS_FILES = {}.compare_by_identity
   TOP_LABELS = ['<top (required)>', '<main>'].freeze
+  # The parallel tests that have no result yet.
+  HANDED_OVER = {}
   @entered = false
 
   class << self
     # Only the outermost run is the suite's. Under RSpec, Rails starts minitest too, with nothing to run.
-    def around(reporter, options)
+    def around(reporter, options, &run)
       return yield if @entered || ENV['SHARDWISE_RUBY'] == 'taken'
 
       @entered = true
@@ -16,9 +18,37 @@ module ShardwiseMinitest
       files = all_tests
       return yield if files.empty?
 
-      listener = narrow(files)
+      Shardwise.announce('minitest', files.keys.sort)
+      files.each { |file, tests| Shardwise.note_names(file, tests.map { |suite, name| "#{suite}##{name}" }) }
+      listener = listener_class.new
       reporter << listener
-      yield.tap { listener.came_to_its_end(options) }
+      result = Shardwise.queue? ? run_claimed(files, listener, &run) : run_own(files, listener, &run)
+      listener.came_to_its_end(options)
+      result
+    end
+
+    def run_own(files, listener)
+      listener.expect(narrow(files))
+      yield
+    end
+
+    # Parallel tests are only handed over, so the next batch is claimed once a worker has none left.
+    def run_claimed(files, listener)
+      executor = Minitest.parallel_executor
+      executor.singleton_class.prepend(Counted)
+      workers = executor.respond_to?(:size) ? [executor.size, 1].max : 1
+      Shardwise.each_batch do
+        own = narrow(files)
+        # minitest never runs a serial test beside a parallel one.
+        wait_for(0) unless own.all? { |suite, _, _| suite.singleton_class.include?(Minitest::Parallel::Test::ClassMethods) }
+        listener.expect(own)
+        yield
+        wait_for(workers - 1)
+      end
+    end
+
+    def wait_for(most)
+      sleep 0.005 while HANDED_OVER.size > most
     end
 
     # Each test as a class and a method, by its file.
@@ -37,20 +67,16 @@ module ShardwiseMinitest
       (@real ||= Hash.new { |all, file| all[file] = Shardwise.real(file) })[is_test_file ? written : declared]
     end
 
+    # Returns the tests that are left.
     def narrow(files)
-      Shardwise.announce('minitest', files.keys.sort)
       @unwanted = {}.compare_by_identity
-      own = []
-      files.each do |file, tests|
-        Shardwise.note_names(file, tests.map { |suite, name| "#{suite}##{name}" })
-        tests.each do |suite, name|
-          next own << [suite, name, file] if Shardwise.wants?(file, "#{suite}##{name}")
-
-          (@unwanted[suite] ||= {})[name] = true
-        end
+      files.flat_map do |file, tests|
+        own, others = tests.partition { |suite, name| Shardwise.wants?(file, "#{suite}##{name}") }
+        others.each { |suite, name| (@unwanted[suite] ||= {})[name] = true }
+        others.map(&:first).uniq.each { |suite| suite.singleton_class.prepend(Narrowed) }
+        Shardwise.note(type: 'due', file: file, names: own.map { |suite, name| "#{suite.name}##{name}" }) unless own.empty?
+        own.map { |suite, name| [suite, name, file] }
       end
-      @unwanted.each_key { |suite| suite.singleton_class.prepend(Narrowed) }
-      listener_class.new(own)
     end
 
     def wanted(suite, names)
@@ -68,14 +94,25 @@ module ShardwiseMinitest
     end
   end
 
+  module Counted
+    def <<(job)
+      HANDED_OVER[[job[0].name.to_s, job[1].to_s]] = true
+      super
+    end
+  end
+
   module Listening
-    def initialize(tests)
+    def initialize
       super()
-      # A result names its class only as text, and two `describe` blocks may have the same.
-      @files = tests.group_by { |suite, name, _| [suite.name.to_s, name] }
+      @files = {}
       @begun = {}
       @recorded = 0
       @ended = false
+    end
+
+    # A result names its class only as text, and two `describe` blocks may have the same.
+    def expect(tests)
+      @files = @files.merge(tests.group_by { |suite, name, _| [suite.name.to_s, name] }) { |_, old, new| new + old }
     end
 
     def prerecord(suite, name)
@@ -88,6 +125,7 @@ module ShardwiseMinitest
 
     def record(result)
       key = [(result.respond_to?(:klass) ? result.klass : result.class.name).to_s, result.name.to_s]
+      HANDED_OVER.delete(key)
       files = @files.fetch(key, []).map(&:last)
       written = result.respond_to?(:source_location) && Shardwise.real(result.source_location.first)
       file = files.find { |one| @begun[[one, *key]] } || files.find { |one| one == written } || files.first
@@ -97,7 +135,7 @@ module ShardwiseMinitest
       Shardwise.note(type: 'start', file: file) unless @begun.delete([file, *key])
       outcome = result.skipped? ? 'skipped' : result.passed? ? 'passed' : 'failed'
       Shardwise.note(type: 'test', file: file, name: key.join('#'), seconds: result.time.to_f, outcome: outcome,
-                     message: result.failure&.message)
+                     message: result.failure&.message, line: Shardwise.line_in(file, result.failure))
       Shardwise.note(type: 'end', file: file, seconds: result.time.to_f)
     end
 

@@ -7,13 +7,15 @@ const { fileURLToPath } = require('node:url');
 const shard = require('../../../plugin/runtime/shared.cjs');
 
 /** @typedef {import('./internals.js').Mocha} Mocha */
-/** @typedef {{ prelude: string[], support: string[], leftOut: Set<string | undefined>, specs: Map<string, string> }} Files */
+/** @typedef {{ prelude: string[], support: string[], leftOut: Set<string | undefined>, specs: Map<string, string>, isQueue: boolean }} Files */
 
 const DECLARES_TESTS = /(?<![.\w])(describe|context|it|specify|suite|test)(\.\w+)?\s*\(/;
 const EXCLUSIVE = /(?<![.\w])(describe|context|it|specify|suite|test)\.only\s*\(/;
 const ROOT_HOOK = /^(before|after|beforeEach|afterEach|setup|teardown|suiteSetup|suiteTeardown)\s*\(/m;
 const FIRST_ENV = { ...process.env };
-const loadsAll = process.env.SHARDWISE_LOAD_ALL !== undefined || shard.setup.watching;
+const startedAgain = process.env.SHARDWISE_LOAD_ALL;
+const loadsAll = startedAgain !== undefined || shard.setup.watching || shard.setup.queue;
+let starts = 0;
 
 /**
  * What the user listed runs even if it lies outside ./test, as it would when named.
@@ -50,7 +52,11 @@ function selectFiles(mocha, home) {
   const matching = (pattern) => new Set(all.filter((file) => pattern.test(sources.get(file) ?? '')));
   const [withTests, withRootHooks] = [inOneProcess ? matching(DECLARES_TESTS) : new Set(all), matching(ROOT_HOOK)];
 
-  const reply = shard.announce('mocha', [...withTests], [...prelude, ...all.filter((file) => !withTests.has(file))]);
+  const start = (mocha.options.shardwiseStart ??= (starts++ === 0 && startedAgain) || `${shard.NAME}-${starts}`);
+  const reply = shard.announce('mocha', [...withTests], [...prelude, ...all.filter((file) => !withTests.has(file))], {
+    start,
+  });
+  if (mocha.options.shardwiseBatches) shard.enterBatches(mocha.options.shardwiseBatches);
   const leftOut = new Set(reply.leftOut);
   const stray = shard.setup.toAdd.length > 0 && found.find((file) => withTests.has(file) && leftOut.has(file));
   if (stray) {
@@ -64,7 +70,14 @@ function selectFiles(mocha, home) {
   const inOrder = all.filter((file) => !leftOut.has(file) || support.includes(file));
   mocha.files = [...new Set([...prelude, ...(everything ? inOrder : [...support, ...shard.own(all, (file) => file)])])];
   const specs = inOneProcess && !reply.free ? [...prelude, ...all].filter((file) => fs.existsSync(file)) : [];
-  return { prelude, support, leftOut, specs: new Map(specs.reverse().map((file) => [fs.realpathSync(file), file])) };
+  const isQueue = reply.batches !== undefined && !mocha.isWorker;
+  return {
+    prelude,
+    support,
+    leftOut,
+    isQueue,
+    specs: new Map(specs.reverse().map((file) => [fs.realpathSync(file), file])),
+  };
 }
 
 /** The innermost module whose top level is running, if any. */
@@ -99,7 +112,7 @@ function startAgain(file) {
   shard.note({ type: 'done' });
   shard.handOver([process.execPath, ...process.execArgv, ...process.argv.slice(1)], {
     ...FIRST_ENV,
-    SHARDWISE_LOAD_ALL: '1',
+    SHARDWISE_LOAD_ALL: `${shard.NAME}-${starts}`,
   });
 }
 

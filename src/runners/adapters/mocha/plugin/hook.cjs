@@ -3,6 +3,7 @@
 const path = require('node:path');
 const shard = require('../../../plugin/runtime/shared.cjs');
 const { adopt, selectFiles } = require('./files.cjs');
+const { claiming, runClaimed } = require('./queue.cjs');
 
 /** @typedef {import('./internals.js').Mocha} Mocha */
 /** @typedef {import('./internals.js').MochaSuite} Suite */
@@ -29,39 +30,53 @@ function enter(mocha) {
  * @param {Files} files
  */
 function keeps(test, { prelude, leftOut }) {
-  if (test.file === undefined) return shard.setup.first;
+  if (test.file === undefined) return shard.isFirst();
   if (!prelude.includes(test.file) || !leftOut.has(test.file)) return shard.wants(test.file, test.fullTitle());
   const message = `Mocha's file option adds the tests of ${path.relative('', test.file)} to every shard.`;
   shard.note({ type: 'warning', message: `${message} Move them to an ordinary test file.` });
   return true;
 }
 
-/**
- * @param {Suite} root
- * @param {Files} files
- */
-function prune(root, files) {
+/** @param {Suite} root */
+function namesByFile(root) {
   /** @type {Map<string, string[]>} */
   const names = new Map();
   root.eachTest((test) => {
     const file = test.file ?? '';
     (names.get(file) ?? names.set(file, []).get(file))?.push(test.fullTitle());
   });
+  return names;
+}
+
+/**
+ * @param {import('./internals.js').MochaRunner} runner
+ * @param {Mocha} mocha
+ * @param {Files} files
+ */
+function prune(runner, { suite: root, options }, files) {
+  const names = namesByFile(root);
   // A file that seemed to hold no tests may have had a helper declare some.
   const late = files.support.filter((file) => names.has(file) && files.leftOut.has(file));
-  if (late.length > 0) shard.announce('mocha', late);
+  if (late.length > 0) shard.announce('mocha', late, [], { start: options.shardwiseStart });
   for (const [file, own] of names) shard.noteNames(file, own);
+  const noteDue = () => namesByFile(root).forEach((own, file) => shard.note({ type: 'due', file, names: own }));
+  if (files.isQueue) return runClaimed(runner, root, (test) => keeps(test, files), noteDue);
   /** @param {Suite} suite */
   const visit = (suite) => {
     suite.tests = suite.tests.filter((test) => keeps(test, files));
     suite.suites.forEach(visit);
   };
   visit(root);
+  noteDue();
+  runner.total = runner.grepTotal(root);
 }
 
 /** @param {import('./internals.js').MochaRunner} runner */
 function listen(runner) {
   let started = now();
+  /** @type {string | undefined} */
+  let firstError;
+  runner.on('retry', (test, error) => void (test.currentRetry() === 0 && (firstError = shard.textOf(error))));
   runner.on('suite', ({ parent, file = '' }) => {
     if (!parent?.root) return;
     started = now();
@@ -76,7 +91,15 @@ function listen(runner) {
     if (test.type !== 'test') return shard.note({ type: 'error', file, message });
     const seconds = (test.duration ?? 0) / 1000;
     if (test.parent.root) shard.note({ type: 'start', file });
-    shard.note({ type: 'test', file, name: test.fullTitle(), seconds, outcome, message });
+    shard.note({
+      type: 'test',
+      file,
+      name: test.fullTitle(),
+      seconds,
+      outcome,
+      message,
+      flaky: test.currentRetry() > 0 ? firstError : undefined,
+    });
     if (test.parent.root) shard.note({ type: 'end', file, seconds });
   };
   runner.on('pass', record('passed')).on('fail', record('failed')).on('pending', record('skipped'));
@@ -118,7 +141,10 @@ mochas.run = function (callback) {
   if (!enter(this)) return run.call(this, callback);
   this.options.failZero = false;
   // The workers do not inherit the probe.
-  if (this.options.parallel && !this.isWorker) this.options.require = [...(this.options.require ?? []), __filename];
+  if (this.options.parallel && !this.isWorker) {
+    this.options.require = [...(this.options.require ?? []), __filename];
+    if (current?.files.isQueue) Object.assign(this, { _runnerClass: claiming(this._runnerClass) });
+  }
   return run.call(this, (...args) => {
     shard.note({ type: 'done' });
     current = undefined;
@@ -133,9 +159,11 @@ runners.runSuite = function (suite, ...args) {
     current.loading = false;
     if (suite.hasOnly())
       shard.note({ type: 'warning', message: 'A test or block has .only, so most tests do not run.' });
-    prune(suite, current.files);
-    this.total = this.grepTotal(suite);
+    prune(this, current.mocha, current.files);
     listen(this);
+    // With no test that passes its filter, Mocha would end before the queue has.
+    if (current.files.isQueue && this.grepTotal(suite) === 0)
+      return this.runTests(suite, () => runSuite.call(this, suite, ...args));
   }
   return runSuite.call(this, suite, ...args);
 };

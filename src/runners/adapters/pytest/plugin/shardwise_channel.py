@@ -46,3 +46,12 @@ def ask(**message):
         sleep(0.005)
     with open(name + ".reply", encoding="utf-8") as reply:
         return loads(reply.read())
+
+
+def note_due(tests):
+    """`tests` are pairs of a file and a name."""
+    names = {}
+    for file, name in tests:
+        names.setdefault(file, []).append(name)
+    for file, own in names.items():
+        note(type="due", file=file, names=own)

@@ -5,7 +5,9 @@ import os
 import re
 
 import pytest
-from shardwise_channel import SETUP, ask, note, remove_marks
+from shardwise_channel import SETUP, ask, note, note_due, remove_marks
+from shardwise_failures import excerpt_of, line_of
+from shardwise_queue import Batches, claiming_scheduler, run_claimed, tell_controller
 
 NOTHING_COLLECTED = 5
 SNAPSHOT_UPDATES = ("update_snapshots", "snapshot_update", "inline_snapshot")
@@ -17,6 +19,10 @@ def key_of(path):
 
 def file_of(node):
     return str(getattr(node, "path", None) or node.fspath)
+
+
+def root_of(config):
+    return str(getattr(config, "rootpath", None) or config.rootdir)
 
 
 def name_of(test):
@@ -38,6 +44,24 @@ def is_part(task):
     return "only" in task or "except" in task
 
 
+def by_file(tasks):
+    return {task["file"]: dict(task, names=set(task.get("only", task.get("except", ())))) for task in tasks}
+
+
+def places_in(tests, lists):
+    """For each list of tasks, the places of the tests that it has."""
+    having = {}
+    for at, tasks in enumerate(lists):
+        for file, task in tasks.items():
+            having.setdefault(file, []).append((at, task))
+    places = [[] for _ in lists]
+    for place, test in enumerate(tests):
+        for at, task in having.get(file_of(test), ()):
+            if (name_of(test) in task["names"]) == ("only" in task):
+                places[at].append(place)
+    return places
+
+
 def dependencies_of(test):
     """What pytest-dependency wants to have passed in other files. Without it, it skips the test and pytest passes."""
     marks = [mark.kwargs for mark in test.iter_markers("dependency")]
@@ -54,8 +78,11 @@ class Shard:
         self.running = None
         self.last_file = None
         self.ran_files = set()
+        self.split_files = set(map(key_of, SETUP["split"]))
         self.announced = self.has_tests_elsewhere = False
         self.exit_code = None
+        # Under a queue, the tasks of each batch by file.
+        self.batches = None
 
     def owns(self, path):
         """Whether this shard has the item that a file is, or lies in. None for a file outside the plan."""
@@ -106,7 +133,7 @@ class Shard:
             self.look_at(collector)
         report = (yield).get_result()
         if report.failed and (is_file or isinstance(collector, pytest.Class)):
-            note(type="error", file=file_of(collector), message=report.longreprtext[-2000:])
+            note(type="error", file=file_of(collector), message=excerpt_of(report))
 
     @pytest.hookimpl(hookwrapper=True, tryfirst=True)
     def pytest_collection_modifyitems(self, config, items):
@@ -120,39 +147,54 @@ class Shard:
         # After them, so that to a snapshot plugin the tests of other parts are deselected, and not gone.
         yield
         files = list(dict.fromkeys(list(self.found) + [file_of(test) for test in items]))
-        reply = ask(runner="pytest", cwd=os.getcwd(), args=list(config.invocation_params.args), files=files)
+        start = {"start": config.workerinput["testrunuid"]} if hasattr(config, "workerinput") else {}
+        reply = ask(runner="pytest", cwd=os.getcwd(), args=list(config.invocation_params.args), files=files, **start)
         if reply.get("free"):
             return
         note(type="announced", files=[])
         self.announced = True
         self.exit_code = reply.get("exit")
         self.has_tests_elsewhere = bool(files) and self.exit_code is None
-        self.narrow(items, {task["file"]: task for task in reply["tasks"]})
+        lists = [by_file(tasks) for tasks in reply.get("batches", [reply["tasks"]])]
+        self.batches = lists if "batches" in reply else None
+        self.narrow(items, lists)
 
-    def narrow(self, items, tasks):
-        names = {file: set(task.get("only", task.get("except", ()))) for file, task in tasks.items()}
-        for file, task in tasks.items():
-            if is_part(task):
-                tests = [test for test in items if file_of(test) == file]
-                note(type="names", file=file, names=list(map(name_of, tests)), values=list(map(value_of, tests)))
-
-        def wanted(test):
-            file = file_of(test)
-            return file in tasks and (name_of(test) in names[file]) == ("only" in tasks[file])
-
-        own = list(filter(wanted, items))
-        refusal = self.refusal_of(own, tasks)
+    def narrow(self, items, lists):
+        parts = {file: [] for tasks in lists for file, task in tasks.items() if is_part(task)}
+        for test in items:
+            parts.get(file_of(test), []).append(test)
+        for file, tests in parts.items():
+            note(type="names", file=file, names=list(map(name_of, tests)), values=list(map(value_of, tests)))
+        chosen = [[items[place] for place in places] for places in places_in(items, lists)]
+        refusal = next(filter(None, (self.refusal_of(own + chosen[0], list(parts)) for own in chosen)), None)
         if refusal:
             note(type="refusal", message=refusal)
-            own, self.has_tests_elsewhere = [], False
-        self.tests = {test.nodeid: {"file": file_of(test), "name": name_of(test)} for test in own}
+            chosen, self.has_tests_elsewhere, self.batches = [], False, None
+        self.tests = {test.nodeid: {"file": file_of(test), "name": name_of(test)} for own in chosen for test in own}
         others = [test for test in items if test.nodeid not in self.tests]
-        items[:] = own
+        items[:] = [test for test in items if test.nodeid in self.tests]
         if others:
             self.config.hook.pytest_deselected(items=others)
 
-    def refusal_of(self, own, tasks):
-        parts = [file for file, task in tasks.items() if is_part(task)]
+    def tests_by_batch(self, items):
+        return [[[place, file_of(items[place]), name_of(items[place])] for place in places] for places in places_in(items, self.batches)]
+
+    @pytest.hookimpl(tryfirst=True)
+    def pytest_collection_finish(self, session):
+        worker = getattr(self.config, "workerinput", None)
+        if worker and SETUP["queue"]:
+            everything = [[[place, file_of(test), name_of(test)] for place, test in enumerate(session.items)]]
+            tell_controller(self.config, self.tests_by_batch(session.items) if self.batches else everything)
+        elif self.announced and not self.batches and (not worker or worker["workerid"] == "gw0"):
+            note_due([(file_of(test), name_of(test)) for test in session.items])
+
+    @pytest.hookimpl(hookwrapper=True, optionalhook=True)
+    def pytest_xdist_make_scheduler(self, config, log):
+        outcome = yield
+        if SETUP["queue"]:
+            outcome.force_result(claiming_scheduler(config, log, outcome.get_result()))
+
+    def refusal_of(self, own, parts):
         if parts and any(getattr(self.config.option, name, None) not in (None, False, "disable") for name in SNAPSHOT_UPDATES):
             return (
                 "The command updates snapshots, but this shard has only a part of %s, and would drop those of the rest. "
@@ -182,18 +224,25 @@ class Shard:
         if self.running["outcome"] is None:
             return
         note(type="test", **self.running)
-        if nextitem is None or self.tests.get(nextitem.nodeid, {}).get("file") != test["file"]:
+        if not isinstance(nextitem, pytest.Item) or self.tests.get(nextitem.nodeid, {}).get("file") != test["file"]:
             note(type="end", file=test["file"], seconds=0)
             self.last_file = None
 
     def pytest_runtest_logreport(self, report):
-        self.ran_files.add(report.nodeid.split("::")[0])
+        # Under a queue the other parts of a split file were not deselected, so its tests are named one by one.
+        file = report.nodeid.split("::")[0]
+        is_split = SETUP["queue"] and key_of(os.path.join(root_of(self.config), file)) in self.split_files
+        self.ran_files.add(report.nodeid if is_split else file)
         test = self.running
         if test is None:
             return
         test["seconds"] += report.duration
-        if report.failed:
-            test.update(outcome="failed", message=test.get("message") or report.longreprtext[-2000:])
+        if report.outcome == "rerun" and "flaky" not in test:
+            test.update(flaky=excerpt_of(report), line=line_of(report, test["file"]))
+        if report.outcome == "rerun":
+            test["outcome"] = None
+        elif report.failed and test["outcome"] != "failed":
+            test.update(outcome="failed", message=excerpt_of(report), line=line_of(report, test["file"]))
         elif test["outcome"] != "failed" and (report.skipped or report.when == "call"):
             # An expected failure is reported as a skip, but it ran.
             ran = not report.skipped or (report.when == "call" and hasattr(report, "wasxfail"))
@@ -216,14 +265,29 @@ class Shard:
     def pytest_sessionfinish(self, session):
         if self.has_tests_elsewhere and not SETUP["watching"]:
             # syrupy takes a run that names no paths for the whole suite, and deletes the snapshots that it did not use.
-            root = str(getattr(self.config, "rootpath", None) or self.config.rootdir)
-            self.config.option.file_or_dir = [os.path.join(root, file) for file in sorted(self.ran_files)]
+            self.config.option.file_or_dir = [os.path.join(root_of(self.config), file) for file in sorted(self.ran_files)]
             self.config.option.pyargs = False
         yield
         if self.exit_code is not None:
             session.exitstatus = self.exit_code
         elif session.exitstatus == NOTHING_COLLECTED and self.has_tests_elsewhere:
             session.exitstatus = 0
+
+
+class Loop:
+    """Takes the place of pytest's own loop under a queue. `Shard` already wraps that hook, and so cannot have it."""
+
+    def __init__(self, shard):
+        self.shard = shard
+
+    @pytest.hookimpl(tryfirst=True)
+    def pytest_runtestloop(self, session):
+        option = session.config.option
+        has_errors = session.testsfailed and not option.continue_on_collection_errors
+        if not self.shard.batches or hasattr(session.config, "workerinput") or has_errors or option.collectonly:
+            return None
+        run_claimed(session, Batches(self.shard.tests_by_batch(session.items)))
+        return True
 
 
 CONFIGURED = []
@@ -233,7 +297,9 @@ def pytest_configure(config):
     # A test that runs pytest in its own process is left alone, and so is a command's own listing.
     if not CONFIGURED and (SETUP["listing"] or not config.option.collectonly):
         CONFIGURED.append(True)
-        config.pluginmanager.register(Shard(config), "shardwise-shard")
+        shard = Shard(config)
+        config.pluginmanager.register(shard, "shardwise-shard")
+        config.pluginmanager.register(Loop(shard), "shardwise-loop")
 
 
 def pytest_unconfigure(config):

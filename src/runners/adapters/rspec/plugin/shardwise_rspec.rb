@@ -7,7 +7,8 @@ module ShardwiseRSpec
   # A spec that runs RSpec in its own process has another configuration, and is left alone.
   CONFIG = RSpec.configuration
   FIRST_ENV = ENV.to_h
-  LOAD_ALL = !ENV.delete('SHARDWISE_LOAD_ALL').nil?
+  STARTED_AS = ENV.delete('SHARDWISE_LOAD_ALL')
+  LOAD_ALL = !STARTED_AS.nil? || Shardwise::SETUP[:queue]
   FOCUS = /^\s*(RSpec\.)?f(it|describe|context|example|specify|scenario|feature)\b|:focus\b|\bfocus:/.freeze
   # The spec files of all shards by real path, and the one that each top-level group belongs to.
   SPECS = {}
@@ -21,7 +22,7 @@ module ShardwiseRSpec
       all = (found | added_files(config)).map { |file| Shardwise.text(File.expand_path(file)) }.uniq
       # RSpec is left to fail on a path that does not exist.
       existing, missing = all.partition { |file| File.exist?(file) }
-      reply = Shardwise.announce('rspec', existing)
+      reply = Shardwise.announce('rspec', existing, STARTED_AS || Shardwise::NAME)
       existing.each { |file| SPECS[Shardwise.real(file)] ||= file }
       @planned = existing - reply[:leftOut]
       missing + (LOAD_ALL ? @planned : reply[:tasks].map { |task| task[:file] })
@@ -59,7 +60,7 @@ module ShardwiseRSpec
                                             'Starting again with all test files loaded, so that one shard runs them.')
       Shardwise.note(type: 'done')
       includes = $LOAD_PATH.map { |folder| "-I#{folder}" }
-      env = FIRST_ENV.merge('SHARDWISE_LOAD_ALL' => '1')
+      env = FIRST_ENV.merge('SHARDWISE_LOAD_ALL' => Shardwise::NAME)
       exec(env, RbConfig.ruby, *includes, $PROGRAM_NAME, *ARGV, unsetenv_others: true)
     end
 
@@ -75,7 +76,26 @@ module ShardwiseRSpec
     def wants?(example)
       file = file_of(example.example_group)
       # An example that no spec file brought in, such as one from --require, exists on every shard.
-      SPECS.key?(Shardwise.real(file)) ? Shardwise.wants?(file, name_of(example)) : Shardwise::SETUP[:first]
+      SPECS.key?(Shardwise.real(file)) ? Shardwise.wants?(file, name_of(example)) : Shardwise.first?
+    end
+
+    def note_due(groups)
+      examples = groups.flat_map(&:descendants).flat_map(&:filtered_examples)
+      examples.group_by { |example| file_of(example.example_group) }.each do |file, own|
+        Shardwise.note(type: 'due', file: file, names: own.map { |example| name_of(example) })
+      end
+    end
+
+    # The groups that have examples in the current batch. RSpec remembers what it filtered for the one before.
+    def groups_in_batch(all)
+      RSpec.world.filtered_examples.clear
+      ranks = Shardwise::TASKS.keys.each_with_index.to_h
+      own = all.select { |group| Shardwise.first? || ranks.key?(file_of(group)) }
+      own.flat_map(&:descendants).each { |group| group.instance_variable_set(:@descendant_filtered_examples, nil) }
+      own = own.reject { |group| group.descendant_filtered_examples.empty? }
+      return own if CONFIG.ordering_registry.fetch(:global).class != RSpec::Core::Ordering::Identity
+
+      own.sort_by.with_index { |group, at| [ranks.fetch(file_of(group), -1), at] }
     end
 
     def note_examples(world)
@@ -104,7 +124,29 @@ module ShardwiseRSpec
     end
   end
 
+  # RSpec maps over its groups to run them, between its suite hooks. This list gives it those that the shard claims.
+  module Claimed
+    def map(&block)
+      results = []
+      return results if RSpec.world.wants_to_quit
+
+      Shardwise.each_batch do
+        groups = ShardwiseRSpec.groups_in_batch(Array.new(self))
+        ShardwiseRSpec.note_due(groups)
+        results.concat(groups.map(&block))
+        break if RSpec.world.wants_to_quit
+      end
+      results
+    end
+  end
+
   module Groups
+    def ordered_example_groups
+      return super.dup.extend(Claimed) if Shardwise.queue?
+
+      super.tap { |groups| ShardwiseRSpec.note_due(groups) }
+    end
+
     def record(group)
       ShardwiseRSpec.adopt(group) if group.top_level?
       super
@@ -169,9 +211,13 @@ module ShardwiseRSpec
     def example_finished(notification)
       example = notification.example
       result = example.execution_result
-      Shardwise.note(type: 'test', file: ShardwiseRSpec.file_of(example.example_group),
-                     name: example.full_description, seconds: result.run_time.to_f,
-                     outcome: OUTCOMES.fetch(result.status, 'skipped'), message: example.exception&.message)
+      file = ShardwiseRSpec.file_of(example.example_group)
+      # An example that has gained a description was due under another name.
+      name = example.full_description
+      was = ShardwiseRSpec.name_of(example)
+      Shardwise.note({ type: 'test', file: file, name: name, seconds: result.run_time.to_f,
+                       outcome: OUTCOMES.fetch(result.status, 'skipped'), message: example.exception&.message,
+                       line: Shardwise.line_in(file, example.exception) }.merge(was == name ? {} : { was: was }))
     end
 
     def stop(_notification)

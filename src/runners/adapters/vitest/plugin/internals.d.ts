@@ -7,7 +7,7 @@ export interface VitestTask {
   readonly name: string;
   readonly filepath: string;
   readonly tasks?: VitestTask[];
-  readonly result?: { state: string; duration?: number; errors?: unknown[] };
+  result?: { state: string; duration?: number; errors?: unknown[]; retryCount?: number };
   readonly prepareDuration?: number;
   readonly environmentLoad?: number;
   readonly setupDuration?: number;
@@ -17,7 +17,12 @@ export interface VitestTask {
 
 export interface VitestProject {
   readonly workspaceProject?: VitestProject;
-  readonly config: { setupFiles: string[]; testNamePattern?: RegExp };
+  readonly config: {
+    setupFiles: string[];
+    testNamePattern?: RegExp;
+    maxWorkers?: number;
+    sequence?: { groupOrder?: number };
+  };
 }
 
 /** Vitest 2 has a pair of project and file. */
@@ -25,8 +30,32 @@ export interface Spec {
   readonly 0: VitestProject;
   readonly 1: string;
   readonly moduleId?: string;
+  readonly pool?: string;
   readonly project?: VitestProject;
   testNamePattern?: RegExp;
+}
+
+export interface Pools {
+  runTests: (this: Pools, specs: Spec[], ...rest: unknown[]) => Promise<unknown>;
+  readonly close: unknown;
+}
+
+export interface WorkerPool {
+  readonly maxWorkers: number;
+  setMaxWorkers: (this: WorkerPool, most: number) => void;
+  run: (this: WorkerPool, task: { context: { workerId: number } }, ...rest: unknown[]) => Promise<unknown>;
+}
+
+interface Remote {
+  readonly name?: string;
+  readonly objectId?: string;
+  readonly value?: Remote;
+}
+
+/** An answer of Node's inspector. */
+export interface Inspected {
+  readonly result?: Remote | Remote[];
+  readonly internalProperties?: Remote[];
 }
 
 interface Server {
@@ -43,11 +72,15 @@ export interface Vitest {
   readonly config: {
     root: string;
     shard?: object;
+    bail?: number;
     reporters: ReporterEntry[];
     testNamePattern?: RegExp;
     sequence: { sequencer: new () => object };
   };
   readonly reporters: Reporter[];
+  readonly pool?: Pools;
+  readonly isCancelling: boolean;
+  readonly state: { getFiles(): VitestTask[] };
   readonly vite?: Server;
   readonly server: Server;
   readonly import?: (name: string) => Promise<{ default: new (options: object) => Reporter }>;
