@@ -10,6 +10,8 @@ const artifactOf = ({ database_id: id, name, size }) => ({ id: Number(id), name,
 
 /** `dies(method)` says whether the job is killed before that call. */
 export function directServices(backend, caller, { sleep, die }, random, dies) {
+  let repeated = 0;
+
   async function call(method, request) {
     const retries = [...(method.includes('Cache') ? CACHE_RETRIES_MS : ARTIFACT_RETRIES_MS)];
     const failure = (reason) => new Error(`Failed to ${method}: ${reason}`);
@@ -25,6 +27,7 @@ export function directServices(backend, caller, { sleep, die }, random, dies) {
       const isRetried = status >= 500 || (status === 429 && !method.includes('Cache'));
       if (!isRetried) throw failure(`Received non-retryable error: ${refusal}`);
       if (retries.length === 0) throw failure(`Failed to make request after 5 attempts: ${refusal}`);
+      if (method === 'CreateArtifact') repeated++;
       await sleep(retries.shift());
     }
   }
@@ -57,6 +60,21 @@ export function directServices(backend, caller, { sleep, die }, random, dies) {
         if (isTaken(error)) return 'taken';
         throw error;
       }
+    },
+    async reserve(name) {
+      const repeats = repeated;
+      try {
+        await call('CreateArtifact', { name });
+      } catch (error) {
+        if (isTaken(error)) return { outcome: repeated > repeats ? 'unsure' : 'taken' };
+        throw error;
+      }
+      const listed = transfer('PUT').then(() => call('FinalizeArtifact', { name }));
+      return { outcome: 'won', listed: listed.catch(() => undefined) };
+    },
+    async remove(name) {
+      const [artifact] = (await call('ListArtifacts', { name_filter: name })).artifacts;
+      if (artifact) await call('DeleteArtifact', artifact);
     },
     async download({ id }) {
       const [artifact] = (await call('ListArtifacts', { id_filter: id })).artifacts;

@@ -42,6 +42,8 @@ export class Backend {
   fault = () => undefined;
   /** The same for a transfer to or from blob storage, given `PUT` or `GET`. */
   blobFault = () => undefined;
+  /** Given the name of a new artifact: nothing if listings show it at once, or a function that says whether they do yet. */
+  lag = () => undefined;
   #serial = 0;
 
   /** `caller` is `{ run, attempt, job, ref, defaultRef, seesFrom }`; `seesFrom` is the first attempt that it can list. */
@@ -117,6 +119,7 @@ export class Backend {
     const artifact = this.artifacts.findLast((other) => other.job === job && other.name === name);
     if (!artifact) return refusal(404, 'not_found', 'no such artifact');
     artifact.finalized = true;
+    artifact.isListed = this.lag(name);
     return ok({ artifact_id: String(artifact.id) });
   }
 
@@ -135,6 +138,13 @@ export class Backend {
     return { status: 200, body: { artifacts: [...others, ...artifacts].slice(0, LISTING_LIMIT) } };
   }
 
+  DeleteArtifact({ name, workflow_job_run_backend_id: job }, caller) {
+    const artifact = this.#visible(caller).find((other) => other.job === job && other.name === name);
+    if (!artifact) return refusal(404, 'not_found', 'no such artifact');
+    this.artifacts = this.artifacts.filter((other) => other !== artifact);
+    return ok({ artifact_id: String(artifact.id) });
+  }
+
   GetSignedArtifactURL({ name, workflow_job_run_backend_id: job }, caller) {
     const artifact = this.#visible(caller).find((other) => other.job === job && other.name === name);
     if (artifact?.gone) return refusal(404, 'not_found', 'workflow run not found');
@@ -145,7 +155,12 @@ export class Backend {
 
   #visible({ run, seesFrom }) {
     return this.artifacts.filter(
-      (other) => other.run === run && other.finalized && !other.expired && other.attempt >= seesFrom,
+      (other) =>
+        other.run === run &&
+        other.finalized &&
+        !other.expired &&
+        other.attempt >= seesFrom &&
+        other.isListed?.() !== false,
     );
   }
 

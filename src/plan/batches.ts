@@ -1,10 +1,6 @@
 // Cuts a plan's pieces into the batches of a queue: large ones first, so that small ones are left to even out the end.
 import { sumOf } from '../base/numbers.js';
-import { MAX_BATCHES } from '../model/plan.js';
-import { contiguous } from './algorithms/contiguous.js';
-import { emptyBoard, lightest, packingOf, place } from './algorithms/lanes.js';
-import { rebalance } from './algorithms/rebalance.js';
-import { problemOf, type Terms } from './make-pieces.js';
+import { MAX_BATCHES, type PlanSettings } from '../model/plan.js';
 import { heaviestFirst, type Packing, type Piece } from './piece.js';
 
 /** A listing and a claim, at about 200 ms each. */
@@ -12,9 +8,11 @@ export const CLAIM_SECONDS = 0.4;
 
 /** Each round's batches are this much of the size of those before. */
 const SHRINK = 0.6;
+/** A shard that turns out three times slower is then through its first batch about when the others have done the rest. */
+const MOST_AT_FIRST = 0.4;
 const ROUNDS = { least: 4, most: 8 };
 /** The share of a shard's time that further rounds may spend on claims and starts. */
-const MOST_COST = 0.045;
+const MOST_COST = 0.03;
 /** With fewer starts than this a queue evens out little, and above this share of a shard's time they cost more than it gains. */
 const RESTARTS = { rounds: 3, mostCost: 0.15 };
 
@@ -33,42 +31,30 @@ function shareOfRest(roundsLeft: number): number {
   return (1 - SHRINK) / (1 - SHRINK ** roundsLeft);
 }
 
-/** The first pieces, enough to fill `count` batches. What a piece has beyond a batch's size fills no other batch. */
-function fillRound(pieces: readonly Piece[], count: number, roundsLeft: number): number {
-  const size = (shareOfRest(roundsLeft) * sumOf(pieces, ({ weight }) => weight)) / count;
-  let [taken, space] = [0, size * count];
-  for (const { weight } of pieces) {
-    if (taken >= count && weight / 2 >= space) break;
-    space -= Math.min(weight, size);
-    taken++;
-  }
-  return roundsLeft === 1 ? pieces.length : taken;
-}
-
-function packRound(pieces: readonly Piece[], count: number, terms: Terms): Packing {
-  if (terms.settings.algorithm === 'contiguous') return contiguous(problemOf(pieces, terms), count);
-  // Two parts of one item must not share a batch, and no other family matters here.
-  const board = emptyBoard(count, 1, Infinity);
+/** One shard's pieces in shrinking slices. */
+function slicesOf(pieces: readonly Piece[], rounds: number): Piece[][] {
+  const slices: Piece[][] = [];
+  let [rest, space] = [sumOf(pieces, ({ weight }) => weight), -1];
   for (const piece of pieces) {
-    const own = piece.items.some(({ only, except }) => only ?? except) ? piece : { ...piece, family: undefined };
-    place(board, lightest(board, own), own);
+    // The first slice stays within its size, and a later one comes as near to it as it can.
+    if ((slices.length === 1 ? piece.weight : piece.weight / 2) > space && slices.length < rounds) {
+      space = rest * Math.min(slices.length === 0 ? MOST_AT_FIRST : 1, shareOfRest(rounds - slices.length));
+      slices.push([]);
+    }
+    slices.at(-1)?.push(piece);
+    space -= piece.weight;
+    rest -= piece.weight;
   }
-  rebalance(board);
-  return packingOf(board);
+  return slices;
 }
 
-/** The pieces of each batch, in no order. `count` is the number of shards that have work. */
-export function batchesOf(pieces: readonly Piece[], count: number, rounds: number, terms: Terms): Packing {
-  const { algorithm } = terms.settings;
-  const isAlike = algorithm === 'round-robin' || pieces.every(({ weight }) => weight === 0);
-  const weighed = isAlike ? pieces.map((piece) => ({ ...piece, weight: piece.items.length })) : pieces;
-  let rest = weighed.toSorted(algorithm === 'contiguous' ? (a, b) => a.rank - b.rank : heaviestFirst);
-  const batches: (readonly Piece[])[] = [];
+/**
+ * The pieces of each batch, in no order. They are slices of the fixed plan's shards, so that a queue in which all goes
+ * as expected ends as evenly as that plan would.
+ */
+export function batchesOf(shards: Packing, rounds: number, { algorithm }: PlanSettings): Packing {
   // Each shard also claims a seat. Both kinds of claim together stay within half of what GitHub lists.
-  for (let left = Math.min(rounds, Math.floor(MAX_BATCHES / count) - 1); rest.length > 0; left--) {
-    const taken = fillRound(rest, count, left);
-    batches.push(...packRound(rest.slice(0, taken), count, terms).filter((batch) => batch.length > 0));
-    rest = rest.slice(taken);
-  }
-  return batches;
+  const most = Math.min(rounds, Math.floor(MAX_BATCHES / shards.length) - 1);
+  const order = algorithm === 'contiguous' ? (a: Piece, b: Piece): number => a.rank - b.rank : heaviestFirst;
+  return shards.flatMap((pieces) => slicesOf(pieces.toSorted(order), most));
 }

@@ -63,22 +63,21 @@ function idOf(shards: readonly Pick<Shard, 'items'>[]): string {
 }
 
 /** The batches of a queue, or a note on why the plan has none. */
-function queueOf({ layout, terms }: Solution, { starts, timings }: PlanInput): Batch[] | string {
+function queueOf({ layout, terms }: Solution, facts: PlanFacts, starts: PlanInput['starts']): Batch[] | string {
   const fixed = 'The plan is fixed and has no queue, because';
   if (starts === 'several') {
     return `${fixed} the command starts its runner several times, and the first would claim the work of all. Give each start its own command and name.`;
   }
-  const pieces = layout.shards.flatMap((shard) => shard.pieces);
-  const count = layout.shards.filter((shard) => shard.pieces.length > 0).length;
+  const busy = layout.shards.map(({ pieces }) => pieces).filter((pieces) => pieces.length > 0);
   const seconds = terms.timed ? Math.max(0, layout.slowest - terms.fixed) : Infinity;
-  const startup = starts === 'batch' ? (timings.startup ?? 0) : 0;
+  const startup = starts === 'batch' ? (facts.startup ?? 0) : 0;
   if (losesByRestarts(seconds, startup)) {
     return `${fixed} its runner would start anew for each batch. At ${formatSeconds(startup)} a start, on shards of ${formatSeconds(seconds)}, that costs more than a queue gains.`;
   }
   // A plan with no items may be open, and then the files that its runner finds are shared among these.
-  if (count === 0) return layout.shards.map(() => ({ seconds: 0, items: [] }));
+  if (busy.length === 0) return layout.shards.map(() => ({ seconds: 0, items: [] }));
   const bare = { ...terms, always: [], fixed: 0 };
-  return batchesOf(pieces, count, roundsFor(seconds, startup), bare)
+  return batchesOf(busy, roundsFor(seconds, startup), terms.settings)
     .map((own) => ({
       seconds: tidy(wallTime(own, bare)),
       items: itemsInOrder(own, bare).map((timed) => plannedItem(timed, false)),
@@ -95,7 +94,7 @@ export function makePlan(input: PlanInput): Plan & { settings: PlanSettings; fac
   const facts = factsOf(workload, solution, units);
   const plan = { version: 1, id: idOf(shards), shards, settings, facts } as const;
   if (!settings.queue) return plan;
-  const batches = queueOf(solution, input);
+  const batches = queueOf(solution, facts, input.starts);
   if (typeof batches === 'string') return { ...plan, facts: { ...facts, notes: [...facts.notes, batches] } };
   return { ...plan, id: idOf([...shards, ...batches]), batches };
 }

@@ -3,7 +3,7 @@ import { busyShards } from '../model/plan-queries.js';
 import type { Plan } from '../model/plan.js';
 
 /** Batches within this share of the largest free one are as urgent as that. */
-const ALIKE = 0.8;
+const ALIKE = 0.98;
 
 /**
  * The largest free batch comes first. Shards that become free together would all go for that one, so among batches of
