@@ -40,6 +40,8 @@ export interface MergedRun {
   /** The default branch's timings before this run, and with this run folded in. */
   readonly before: Timings;
   readonly after: Timings;
+  /** The default branch's name, where the host knows it. */
+  readonly defaultBranch?: string;
   readonly changed: number;
   readonly saved: boolean;
   /** If not saved, a clause that says why: "no entry changed". */

@@ -25,9 +25,17 @@ const item = v.object({
   tests: v.array(test),
   unfinished: v.optional(v.literal(true)),
   partial: v.optional(v.literal(true)),
+  unrun: v.optional(v.literal(true)),
   ignored: v.optional(v.literal(true)),
   view: v.optional(v.object({ names: label, values: label, pairs: label })),
   message: v.optional(v.string()),
+});
+
+const error = v.object({
+  message: v.string(),
+  file: v.optional(v.string()),
+  line: v.optional(ordinal),
+  name: v.optional(v.string()),
 });
 
 const result = v.object({
@@ -43,6 +51,7 @@ const result = v.object({
   startedAt: v.optional(moment),
   finishedAt: moment,
   exitCode: v.optional(v.pipe(v.number(), v.integer())),
+  errors: v.optional(v.array(error)),
   view: v.optional(label),
   stopped: v.optional(v.string()),
   queue: v.optional(v.object({ leg: label, batches: v.array(ordinal), waited: seconds, starts: ordinal })),

@@ -31,6 +31,8 @@ export interface ItemResult {
   readonly unfinished?: true;
   /** A later attempt ran only some of its tests, so it takes at least `seconds`. */
   readonly partial?: true;
+  /** It counts as crashed only because a failure elsewhere kept some or all of its tests from running. */
+  readonly unrun?: true;
   /** The command would not run it unsharded either. */
   readonly ignored?: true;
   /**
@@ -38,6 +40,22 @@ export interface ItemResult {
    * `values` that numbered tests stand for, and the `pairs` of the two.
    */
   readonly view?: { readonly names: string; readonly values: string; readonly pairs: string };
+}
+
+export const UNRUN = {
+  outcome: 'crashed',
+  message: 'The runner stopped before it had run all tests of this item.',
+  unrun: true,
+} as const satisfies Partial<ItemResult>;
+
+/** A failure that belongs to no item: in a set-up project, a global hook or a web server. */
+export interface RunnerError {
+  readonly message: string;
+  /** The file in which it happened, from the working directory, and the line there. */
+  readonly file?: string;
+  readonly line?: number;
+  /** Set if it is a test that failed. */
+  readonly name?: string;
 }
 
 /** What one job took from a queue. */
@@ -72,6 +90,8 @@ export interface Result {
   readonly finishedAt: number;
   /** The command's exit code, if Shardwise started it. */
   readonly exitCode?: number;
+  /** What the runner said of its failure, beyond the items. */
+  readonly errors?: readonly RunnerError[];
   /** A digest of all that the runner would have run unsharded. The shards of a leg must agree on it. */
   readonly view?: string;
   /** Why the shard did not get through its tests. It then counts as missing. */

@@ -13,7 +13,7 @@ export type ShardAssignment = Assignment & { readonly shard: Shard };
 /** What was measured, without whose measurement it is. */
 export type Measurement = Pick<
   Result,
-  'items' | 'exact' | 'startedAt' | 'finishedAt' | 'exitCode' | 'view' | 'stopped'
+  'items' | 'exact' | 'startedAt' | 'finishedAt' | 'exitCode' | 'errors' | 'view' | 'stopped'
 >;
 
 /** Reports are matched against the whole plan, so that the audit can see an item that ran on the wrong shard too. */

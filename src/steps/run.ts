@@ -62,7 +62,7 @@ export async function run(assignment: ShardAssignment, request: RunRequest, log:
     return { exitCode: 0, interrupted: false, items: [], failure: error };
   });
   const finishedAt = Date.now();
-  const { runner, interrupted, view } = outcome;
+  const { runner, interrupted, errors, view } = outcome;
   warnOfBlindParts(assignment, runner, log);
   const unchecked = outcome.unchecked === true && !request.dryRun;
   const read = unchecked
@@ -80,7 +80,7 @@ export async function run(assignment: ShardAssignment, request: RunRequest, log:
   // An unknown command that failed may well have run its tests, and the job is red either way.
   const stopped = interrupted ? WAS_STOPPED : doubt && outcome.exitCode !== 0 ? undefined : failure?.message;
   return {
-    measurement: { items, exact: runner !== undefined, startedAt, finishedAt, exitCode, view, stopped },
+    measurement: { items, exact: runner !== undefined, startedAt, finishedAt, exitCode, errors, view, stopped },
     failure,
   };
 }

@@ -31,6 +31,7 @@ export async function collectMeasurement({ folder }: Handover): Promise<Measurem
     view: all.some(({ exitCode, view }) => exitCode !== undefined && view === undefined)
       ? undefined
       : views && digest(views),
+    errors: all.some(({ errors }) => errors) ? all.flatMap(({ errors = [] }) => errors) : undefined,
     stopped: all.find(({ stopped }) => stopped)?.stopped,
     exitCode: (all.find(({ exitCode }) => exitCode) ?? first).exitCode,
   };
