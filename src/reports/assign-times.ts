@@ -18,6 +18,7 @@ export interface ItemTimes {
   ran: boolean;
   failed: boolean;
   cached: boolean;
+  unrun?: boolean;
   message?: string;
   startedAt?: number;
 }
@@ -88,6 +89,7 @@ class Ledger {
     item.cached ||= isCached;
     item.failed ||= unfinished || suite.outcome === 'failed';
     item.message ??= suite.message;
+    if (suite.unrun) item.unrun = true;
     if (suite.seconds === undefined || isCached) return { owner: item, seconds, ran };
     const whole = suite.parallel ? suite.seconds : Math.max(suite.seconds, seconds);
     if (owner === 'none' && this.isFileTotal(suite.names)) item.total = Math.max(item.total, whole);

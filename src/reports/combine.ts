@@ -2,7 +2,7 @@
 // samples, as from two operating systems, and average. The same run, copied or in another format, counts once.
 import { append } from '../base/lists.js';
 import { meanOf, sumOf } from '../base/numbers.js';
-import type { ItemOutcome, ItemResult, TestResult } from '../model/results.js';
+import { UNRUN, type ItemOutcome, type ItemResult, type TestResult } from '../model/results.js';
 import type { ItemTimes } from './assign-times.js';
 import { earliest, inRunOrder, type Case } from './model.js';
 
@@ -66,12 +66,12 @@ function withoutCopies(measurements: readonly ItemTimes[]): ItemTimes[] {
   return kept;
 }
 
-function mergedTest(samples: readonly Case[]): Case | undefined {
+function mergedTest(samples: readonly Case[], flake: Case | undefined): Case | undefined {
   const [passed, failed] = [
     samples.filter((test) => test.outcome === 'passed'),
     samples.filter((test) => test.outcome === 'failed'),
   ];
-  const first = failed[0] ?? passed[0] ?? samples[0];
+  const first = failed[0] ?? (passed[0] && (flake ?? passed[0])) ?? samples[0];
   // A failure may have cut the test short.
   const timed = passed.length > 0 ? passed : failed;
   return first && timed.length > 0 ? { ...first, seconds: mean(timesOf(timed)) } : first;
@@ -111,14 +111,17 @@ function merged(first: ItemTimes, all: readonly ItemTimes[]): ItemTimes {
   const sources =
     timed.length > 0 ? [...timed, ...all.filter(({ ran, timed: has, cached }) => !(ran && has) && !cached)] : all;
   for (const [key, test] of sources.flatMap(keyed)) append(samples, key, test);
+  // Of two reports of one run, the one that was dropped may be the only one that tells of retries.
+  const flakes = new Map(all.flatMap(keyed).filter(([, test]) => test.flaky !== undefined));
   return {
     ...first,
     seconds: timed.length > 0 ? secondsOf(timed) : first.seconds,
     timed: timed.length > 0,
-    cases: [...samples.values()].flatMap((tests) => mergedTest(tests) ?? []),
+    cases: [...samples].flatMap(([key, tests]) => mergedTest(tests, flakes.get(key)) ?? []),
     ran: all.some(({ ran }) => ran),
     failed: all.some(({ failed }) => failed),
     cached: all.some(({ cached }) => cached),
+    unrun: all.some(({ unrun }) => unrun),
     message: all.find(({ message }) => message !== undefined)?.message,
   };
 }
@@ -129,10 +132,15 @@ function outcomeOf({ ran, timed, failed, cached }: ItemTimes): ItemOutcome {
   return failed ? 'crashed' : ran || cached ? 'cached' : 'skipped';
 }
 
-function testResultOf({ name, seconds = 0, outcome, message }: Case): TestResult {
-  return message === undefined
-    ? { name, seconds: tidy(seconds), outcome }
-    : { name, seconds: tidy(seconds), outcome, message };
+function testResultOf({ name, seconds = 0, outcome, message, flaky, line }: Case): TestResult {
+  const test = { name, seconds: tidy(seconds), outcome };
+  const isFlaky = outcome === 'passed' && flaky !== undefined;
+  if (outcome !== 'failed' && !isFlaky) return message === undefined ? test : { ...test, message };
+  return {
+    ...test,
+    ...(isFlaky ? { flaky } : message !== undefined && { message }),
+    ...(line !== undefined && { line }),
+  };
 }
 
 function combine(first: ItemTimes, others: readonly ItemTimes[] | undefined): ItemResult {
@@ -143,6 +151,7 @@ function combine(first: ItemTimes, others: readonly ItemTimes[] | undefined): It
     outcome: outcomeOf(item),
     tests: item.cases.length === 0 ? NO_TESTS : inRunOrder(item.cases).map(testResultOf),
   };
+  if (item.unrun && !item.failed) return { ...result, ...UNRUN };
   return item.message === undefined ? result : { ...result, message: item.message };
 }
 

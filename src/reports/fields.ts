@@ -20,6 +20,10 @@ export function objectsOf(value: unknown): Fields[] {
   return listOf(value).filter(isFields);
 }
 
+export function lineOf(value: unknown): number | undefined {
+  return typeof value === 'number' && Number.isSafeInteger(value) && value > 0 ? value : undefined;
+}
+
 export function textOf(value: unknown): string | undefined {
   return typeof value === 'string' ? value : undefined;
 }

@@ -13,6 +13,9 @@ export interface Case {
   readonly seconds?: number;
   readonly outcome: TestOutcome;
   readonly message?: string;
+  /** See `TestResult` for these two. */
+  readonly flaky?: string;
+  readonly line?: number;
   /** Milliseconds since the epoch. */
   readonly startedAt?: number;
   /** Tells apart two tests of one item that share a name: the class, or the Playwright project. */
@@ -34,6 +37,8 @@ export interface Suite {
   /** What the report says of the suite as a whole, beyond what its tests say. */
   readonly outcome?: Exclude<ItemOutcome, 'passed'>;
   readonly message?: string;
+  /** Some of its tests did not run, because of a failure elsewhere. */
+  readonly unrun?: boolean;
   readonly startedAt?: number;
   readonly children: readonly (Suite | Case)[];
 }

@@ -1,4 +1,4 @@
-import { fieldsOf, objectsOf, textOf, type Fields } from '../fields.js';
+import { fieldsOf, lineOf, objectsOf, textOf, type Fields } from '../fields.js';
 import { cappedMessage } from '../limits.js';
 import type { Case, Report, Suite } from '../model.js';
 import { instantOf, sumKnown, type TimeReader } from '../times.js';
@@ -34,6 +34,7 @@ function featureOf(feature: Fields, times: TimeReader): Suite {
       seconds,
       outcome: failure ? 'failed' : passed ? 'passed' : 'skipped',
       message: cappedMessage(textOf(failure?.error_message)),
+      line: lineOf(element.line),
       startedAt: instantOf(element.start_timestamp),
       anchors: [`:${Number(element.line)}`],
       kind: stopped && seconds ? 'xfail' : undefined,

@@ -5,6 +5,7 @@ import { fieldsOf, textOf, type Fields } from '../fields.js';
 import { cappedMessage, checkTestCount, MAX_MESSAGE, messageAllowance } from '../limits.js';
 import type { Case, Names, Report, Stream, Suite } from '../model.js';
 import { instantOf, type TimeReader } from '../times.js';
+import { isPanic, OpenFailures, topLevelOf } from './go-retries.js';
 
 /** A top-level test under way. Its subtests' output is its own. */
 interface RunningTest {
@@ -19,8 +20,20 @@ interface PackageRun {
   readonly startedAt?: number;
   readonly tests: Case[];
   readonly running: Map<string, RunningTest>;
+  /** The full names of the tests and subtests that ended so. Passes are kept only where this may be a retry. */
+  readonly failed: string[];
+  readonly passed?: string[];
+  /** How many tests and subtests ended. */
+  ended: number;
   output: string;
   cached: boolean;
+  panicked?: boolean;
+}
+
+/** A run with failures, which later runs of its package may retry. */
+interface FailedRun {
+  readonly run: PackageRun;
+  readonly open: OpenFailures;
 }
 
 const OUTCOMES = new Map([
@@ -65,7 +78,7 @@ function lastWords(output: string, room = MAX_MESSAGE): string | undefined {
 }
 
 function onTestEvent(run: PackageRun, fullName: string, event: Fields, times: TimeReader, room: number): void {
-  const [name = ''] = fullName.split('/', 1);
+  const name = topLevelOf(fullName);
   const outcome = OUTCOMES.get(event.Action);
   let test = run.running.get(name);
   if (!test && name === fullName && (outcome || event.Action === 'run')) {
@@ -77,6 +90,8 @@ function onTestEvent(run: PackageRun, fullName: string, event: Fields, times: Ti
   const output = textOf(event.Output);
   if (output !== undefined && !output.startsWith('=== ')) test.output = withOutput(test.output, output);
   if (!outcome) return;
+  run.ended++;
+  if (outcome !== 'skipped') run[outcome]?.push(fullName);
   // A parent's time leaves out its parallel subtests.
   const seconds = Math.max(times.read(event.Elapsed) ?? 0, test.longestSubtest);
   test.longestSubtest = seconds;
@@ -102,8 +117,29 @@ function suiteOf(run: PackageRun, ending: Case['outcome'] | undefined, seconds?:
   return { ...suite, outcome: tests.length === 0 ? 'crashed' : 'failed', message: lastWords(run.output) };
 }
 
+/**
+ * Takes a run as a retry if it has only one test, which had failed, and leaves out something that the failed run had.
+ * Otherwise it may be the same tests under other settings.
+ */
+function foldRetry({ run: first, open }: FailedRun, run: PackageRun, ending: Case['outcome']): boolean {
+  const { tests, failed, passed = [], ended, running } = run;
+  const name = tests[0]?.name ?? '';
+  const isExplained = running.size === 0 && (ending === 'passed' || failed.length > 0);
+  if (!isExplained || ended >= first.ended || !open.hasFailedBefore(name)) return false;
+  if (tests.some((test) => test.name !== name)) return false;
+  // A test that fails again after it has recovered is a failure of its own.
+  if (failed.length > 0 && !first.tests.some((test) => test.name === name && test.outcome === 'failed')) return false;
+  if (!open.retry(name, { failed, passed })) return true;
+  first.tests.forEach((test, at) => {
+    if (test.name !== name || test.outcome !== 'failed') return;
+    first.tests[at] = { ...test, outcome: 'passed', message: undefined, flaky: test.message ?? '' };
+  });
+  return true;
+}
+
 export function readGoJson({ before, chunks }: Stream, times: TimeReader): Report {
   const open = new Map<string, PackageRun>();
+  const failedRuns = new Map<string, FailedRun>();
   const suites: Suite[] = [];
   let counted = 0;
   let failures = 0;
@@ -126,6 +162,9 @@ export function readGoJson({ before, chunks }: Stream, times: TimeReader): Repor
         startedAt: instantOf(event.Time),
         tests: [],
         running: new Map(),
+        failed: [],
+        passed: failedRuns.has(name) ? [] : undefined,
+        ended: 0,
         output: '',
         cached: false,
       };
@@ -133,14 +172,19 @@ export function readGoJson({ before, chunks }: Stream, times: TimeReader): Repor
       checkTestCount(++counted);
     }
     const ending = OUTCOMES.get(event.Action);
+    run.panicked ||= isPanic(textOf(event.Output));
     if (typeof event.Test === 'string') {
       const known = run.tests.length;
       if (ending === 'failed') failures++;
       onTestEvent(run, event.Test, event, times, messageAllowance(failures));
       checkTestCount((counted += run.tests.length - known));
     } else if (ending) {
-      suites.push(suiteOf(run, ending, times.read(event.Elapsed)));
       open.delete(name);
+      const earlier = failedRuns.get(name);
+      if (earlier && foldRetry(earlier, run, ending)) continue;
+      suites.push(suiteOf(run, ending, times.read(event.Elapsed)));
+      if (run.failed.length > 0 && !run.panicked) failedRuns.set(name, { run, open: new OpenFailures(run.failed) });
+      else failedRuns.delete(name);
     } else if (typeof event.Output === 'string') {
       run.output = withOutput(run.output, event.Output);
       run.cached ||= event.Output.startsWith('ok') && event.Output.includes('(cached)');

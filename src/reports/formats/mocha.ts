@@ -1,3 +1,4 @@
+import { lineIn } from '../../base/places.js';
 import { fieldsOf, objectsOf, textOf, type Fields } from '../fields.js';
 import { cappedMessage } from '../limits.js';
 import { namePool, type Case, type Report } from '../model.js';
@@ -28,6 +29,9 @@ export function readMocha(data: unknown, times: TimeReader): Report {
       seconds: times.read(test.duration, 1000),
       outcome: failed ? 'failed' : test.speed === undefined && pending.has(keyOf(test)) ? 'skipped' : 'passed',
       message: failed ? cappedMessage(textOf(error.message) ?? textOf(error.stack)) : undefined,
+      // Mocha keeps no error of an earlier attempt.
+      flaky: typeof test.currentRetry === 'number' && test.currentRetry > 0 ? '' : undefined,
+      line: lineIn(textOf(error.stack), textOf(test.file)),
       kind: hooks.has(test) ? 'error' : undefined,
     };
   });

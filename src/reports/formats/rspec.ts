@@ -1,4 +1,5 @@
-import { fieldsOf, listOf, objectsOf, textOf } from '../fields.js';
+import { lineIn } from '../../base/places.js';
+import { fieldsOf, lineOf, listOf, objectsOf, textOf } from '../fields.js';
 import { cappedMessage } from '../limits.js';
 import { namePool, type Case, type Report, type Suite } from '../model.js';
 import type { TimeReader } from '../times.js';
@@ -11,12 +12,15 @@ export function readRspec(data: unknown, times: TimeReader): Report {
     const id = textOf(example.id) ?? '';
     const position = id.lastIndexOf('[');
     const outcome = example.status === 'passed' || example.status === 'failed' ? example.status : 'skipped';
+    const file = position > 0 ? id.slice(0, position) : textOf(example.file_path);
+    const trace = listOf(fieldsOf(example.exception).backtrace).map(textOf).join('\n');
     return {
-      names: pool(position > 0 ? id.slice(0, position) : textOf(example.file_path)),
+      names: pool(file),
       name: textOf(example.full_description) ?? textOf(example.description) ?? '',
       seconds: times.read(example.run_time),
       outcome,
       message: outcome === 'failed' ? cappedMessage(textOf(fieldsOf(example.exception).message)) : undefined,
+      line: lineIn(trace, file) ?? (file === example.file_path ? lineOf(example.line_number) : undefined),
       anchors: [id.slice(Math.max(position, 0)), `:${Number(example.line_number)}`],
     };
   });

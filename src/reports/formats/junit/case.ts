@@ -1,3 +1,5 @@
+import { lineIn } from '../../../base/places.js';
+import { lineOf } from '../../fields.js';
 import { cappedMessage } from '../../limits.js';
 import { hasFileExtension, isScript } from '../../match/names.js';
 import type { Case, namePool, Names } from '../../model.js';
@@ -121,28 +123,48 @@ function isProblem({ tag, attributes: { type = '' } }: Element): boolean {
   return (tag === 'failure' || tag === 'error') && !PHP_RISKY.test(type);
 }
 
-/** How a `testcase` ended. Surefire's `flakyFailure` and `rerunFailure` are other attempts and change nothing. */
-export function endingOf(element: Element): Pick<Case, 'outcome' | 'message'> {
+/** A failed attempt of a test that passed in the end. Surefire began this, and Gradle, nextest and Playwright follow it. */
+export function isFlake({ tag }: Pick<Element, 'tag'>): boolean {
+  return tag === 'flakyFailure' || tag === 'flakyError';
+}
+
+function errorIn({ attributes: { message = '' }, text, children }: Element): string {
+  const trace = children.find(({ tag }) => tag === 'stackTrace')?.text ?? text;
+  return trace.includes(message) ? trace : `${message}\n${trace}`;
+}
+
+/** How a `testcase` ended. `rerunFailure` and `rerunError` are further attempts of a failed test, and change nothing. */
+export function endingOf(element: Element): Pick<Case, 'outcome' | 'message' | 'flaky'> {
   const { attributes, children } = element;
   const problem = children.find(isProblem);
   const skip = children.find(({ tag }) => tag === 'skipped');
   // node reports a todo test that throws as both.
   if (problem && skip?.attributes.type !== 'todo') {
-    const { message = '', type } = problem.attributes;
-    const text = problem.text.includes(message) ? problem.text : `${message}\n${problem.text}`;
-    return { outcome: 'failed', message: cappedMessage(text) ?? cappedMessage(type) };
+    return { outcome: 'failed', message: cappedMessage(errorIn(problem)) ?? cappedMessage(problem.attributes.type) };
   }
   const notRun = /^(notrun|skipped|disabled|suppressed|ignored)$/i;
   const skipped = skip !== undefined || notRun.test(attributes.status ?? '') || notRun.test(attributes.result ?? '');
-  return { outcome: skipped || isUnrunInPhp(element) ? 'skipped' : 'passed' };
+  if (skipped || isUnrunInPhp(element)) return { outcome: 'skipped' };
+  const flake = children.find(isFlake);
+  return { outcome: 'passed', flaky: flake && (cappedMessage(errorIn(flake)) ?? '') };
+}
+
+/** Where a test failed, or else is declared. The `line` of an inherited test is in another file than its item. */
+function lineFor({ attributes, children }: Element, [file]: Names, { python }: Surroundings): number | undefined {
+  const fault = children.find((child) => isProblem(child) || isFlake(child));
+  if (!fault || file === undefined || !hasFileExtension(file)) return undefined;
+  // pytest counts from 0. xmlrunner, which stamps each case, does not.
+  const declared = Number(attributes.line) + (python && attributes.timestamp === undefined ? 1 : 0);
+  return lineIn(errorIn(fault), file) ?? (attributes.file === file ? lineOf(declared) : undefined);
 }
 
 export function caseOf(element: Element, context: Surroundings): Case {
   const { attributes, children } = element;
   const { names, name, scope, joiner, standIn } = identityOf(attributes, context);
-  const { outcome, message } = endingOf(element);
+  const { outcome, message, flaky } = endingOf(element);
   const xfail = children.some((child) => child.attributes.type === 'pytest.xfail');
   const kind = standIn && outcome === 'failed' ? 'error' : xfail ? 'xfail' : undefined;
   const seconds = context.times.read(attributes.time);
-  return { names, name, seconds, outcome, message, startedAt: instantOf(attributes.timestamp), scope, joiner, kind };
+  const [line, startedAt] = [lineFor(element, names, context), instantOf(attributes.timestamp)];
+  return { names, name, seconds, outcome, message, flaky, line, startedAt, scope, joiner, kind };
 }

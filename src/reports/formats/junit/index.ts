@@ -3,12 +3,13 @@ import { basename } from 'node:path';
 import { hasFileExtension, isAbsolute, isScript, normalisePath } from '../../match/names.js';
 import { namePool, type Case, type Report, type Suite } from '../../model.js';
 import { instantOf, type TimeReader } from '../../times.js';
-import type { Element, XmlFormat } from '../../xml.js';
-import { caseOf, type Surroundings } from './case.js';
+import type { Attributes, Element, XmlFormat } from '../../xml.js';
+import { caseOf, isFlake, type Surroundings } from './case.js';
 import { goSuiteOf } from './go.js';
 import { ADVICE, isPython, isSession, producerOf } from './producer.js';
+import { withoutReruns } from './pytest.js';
 
-const SUITE = ['name', 'package', 'file', 'filepath', 'time', 'timestamp', 'hostname', 'id'];
+const SUITE = ['name', 'package', 'file', 'filepath', 'time', 'timestamp', 'hostname', 'id', 'tests'];
 const CASE = ['name', 'classname', 'class', 'file', 'line', 'time', 'timestamp', 'status', 'result', 'assertions'];
 const PROBLEM = ['message', 'type'];
 
@@ -59,7 +60,8 @@ function suiteOf(element: Element, outer: Surroundings): Suite {
     titles: producer === 'node' && !wrapper && !nodeFile ? [...outer.titles, name] : outer.titles,
     project: producer === 'playwright' ? hostname : undefined,
   };
-  const children = childrenOf(element, context);
+  const listed = childrenOf(element, context);
+  const children = python ? withoutReruns(listed, Number(element.attributes.tests)) : listed;
   // PHPUnit wraps the files in suites that are named after a folder or the configuration.
   const standsForItem = !session && (children.length > 0 || !name.endsWith('.xml'));
   return {
@@ -88,6 +90,14 @@ function read(root: Element, times: TimeReader, path: string): Report {
   return { format: 'junit', kind: 'run', suites, titled: producer !== 'other', advice: ADVICE[producer] };
 }
 
+function keeps(tag: string, { name }: Attributes, parent: Element | undefined): boolean {
+  // One property marks a report from Go. The JVM writes hundreds of others for each class.
+  if (tag === 'property') return name === 'go.version';
+  // Of a flaky test's attempts, only the first is shown.
+  if (tag === 'stackTrace') return parent !== undefined && isFlake(parent);
+  return !isFlake({ tag }) || parent?.children.some(isFlake) !== true;
+}
+
 export const JUNIT: XmlFormat = {
   roots: ['testsuites', 'testsuite'],
   elements: new Map([
@@ -96,13 +106,15 @@ export const JUNIT: XmlFormat = {
     ['testcase', CASE],
     ['failure', PROBLEM],
     ['error', PROBLEM],
+    ['flakyFailure', PROBLEM],
+    ['flakyError', PROBLEM],
+    ['stackTrace', []],
     ['skipped', ['type']],
     ['warning', ['type']],
     ['property', []],
   ]),
-  texts: ['failure', 'error'],
+  texts: ['failure', 'error', 'flakyFailure', 'flakyError', 'stackTrace'],
   counted: ['testsuite', 'testcase'],
-  // One property marks a report from Go. The JVM writes hundreds of others for each class.
-  keeps: (tag, { name }) => tag !== 'property' || name === 'go.version',
+  keeps,
   read,
 };
