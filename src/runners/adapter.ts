@@ -1,7 +1,7 @@
 import type { Log } from '../base/log.js';
 import type { Origin } from '../model/plan.js';
 import type { ItemResult } from '../model/results.js';
-import type { Mark } from './plugin/protocol.js';
+import type { Mark, PluginEvent } from './plugin/protocol.js';
 
 /** One test runner. It is narrowed by its `plugin`, or else has a `survey` and is given another command line. */
 export interface Adapter {
@@ -135,6 +135,8 @@ export interface Invocation {
   /** Whether an exit code other than 0 says only that the runner had nothing to do. */
   readonly wasIdle?: (exitCode: number) => boolean;
   readonly output?: (write: (text: string) => void) => OutputSink;
+  /** What goes into the journal in front of the results. */
+  readonly notes?: () => PluginEvent[];
   /** Called once the process has ended. Absent if the runner writes no report that we know of. */
   readonly results?: (exitCode: number) => ItemResult[] | Promise<ItemResult[]>;
 }

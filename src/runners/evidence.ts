@@ -7,11 +7,11 @@ import type { Log } from '../base/log.js';
 import { option } from '../base/option-names.js';
 import { isWithin } from '../base/paths.js';
 import { count, listSome } from '../base/text.js';
-import { hasFailed, type ItemResult } from '../model/results.js';
+import { hasFailed, type ItemResult, type RunnerError } from '../model/results.js';
 import type { Adapter } from './adapter.js';
 import { firstFile, MANIFESTS, sortedSet } from './files.js';
 import { ADAPTERS } from './index.js';
-import { itemsIn, messagesIn } from './plugin/events.js';
+import { errorsIn, itemsIn, leftTestsUnrun, messagesIn } from './plugin/events.js';
 import type { PluginEvent } from './plugin/protocol.js';
 import { idleResult, withCrashes, withoutOtherParts, withTimeCutShort } from './process/results.js';
 import { secondRunner } from './refusals.js';
@@ -20,7 +20,8 @@ import { Selection } from './selection.js';
 export interface Evidence {
   /** In running order. */
   readonly items: ItemResult[];
-  /** See `Result`. */
+  /** See `Result` for these two. */
+  readonly errors?: readonly RunnerError[];
   readonly view?: string;
   /** No runner reported to us, at least on some items, so only the user's reports can show that they ran. */
   readonly unchecked?: boolean;
@@ -83,7 +84,7 @@ function doubtAbout(
 ): Failure | undefined {
   const { share, found, folders } = selection;
   const unseen = silent.filter((id) => !found.has(id));
-  if (!journals.every(cameToItsEnd) || (anyFailed && unseen.length < silent.length)) {
+  if (!journals.every(cameToItsEnd) || (anyFailed && (unseen.length < silent.length || leftTestsUnrun(journals)))) {
     return new Failure(
       'The command passed, but the runner did not come to its end, so tests may not have run. ' +
         'Look for a test that ends the process, an option that only lists tests, or a script that hides an exit code.',
@@ -127,6 +128,13 @@ function viewOfPart(events: readonly PluginEvent[], named: ReadonlySet<string>):
 }
 
 export function evidenceOf(observed: Observed, log: Log): Evidence {
+  const { selection, journals, exitCode } = observed;
+  const errors = errorsIn(journals.flat(), selection.share.root, selection.idOf);
+  const evidence = weigh(observed, errors.length > 0, log);
+  return errors.length > 0 && (exitCode !== 0 || evidence.failure) ? { ...evidence, errors } : evidence;
+}
+
+function weigh(observed: Observed, hasErrors: boolean, log: Log): Evidence {
   const { selection, journals, exitCode, named, cutShort } = observed;
   const { share, tasks, found } = selection;
   const events = journals.flat();
@@ -164,7 +172,7 @@ export function evidenceOf(observed: Observed, log: Log): Evidence {
     const blamed = journals.every(cameToItsEnd) ? [] : silent.filter((id) => found.has(id)).map((id) => ({ id }));
     return { items: withViews(withCrashes(items, blamed, exitCode)) };
   }
-  const doubt = doubtAbout(observed, silent, items.some(hasFailed));
+  const doubt = doubtAbout(observed, silent, hasErrors || items.some(hasFailed));
   if (doubt) return { items, failure: doubt };
   const idle = silent.filter((id) => found.has(id)).map(idleResult);
   if (!share.runner) return { items: [...items, ...idle], unchecked: idle.length < silent.length };

@@ -9,7 +9,7 @@ import { allArgs } from './command/args.js';
 import type { Answerer } from './plugin/channel.js';
 import { eventsOf, openJournal } from './plugin/events.js';
 import type { PluginEvent, Setup } from './plugin/protocol.js';
-import { unreportedTasks, withCrashes } from './process/results.js';
+import { silentFailure, unreportedTasks, withCrashes } from './process/results.js';
 import { stream, type Ending, type Terminal } from './process/spawn.js';
 
 /** A runner's start, and the ways to reach Shardwise and the terminal from there. */
@@ -45,11 +45,12 @@ async function runBatch(launch: Launch, { runner, cwd, terminal, dryRun }: Caugh
     const { interrupted, exitCode: own } = await stream(invocation, cwd, terminal, invocation.output);
     const exitCode = !interrupted && invocation.wasIdle?.(own) ? 0 : own;
     firstFailure ||= exitCode;
+    for (const event of invocation.notes?.() ?? []) note(event);
     const items = await invocation.results?.(exitCode);
     if (!items && runner !== 'generic') note({ type: 'unread' });
-    for (const item of items ? withCrashes(items, interrupted ? [] : invocation.tasks, exitCode) : []) {
-      for (const event of eventsOf(item, path.resolve(cwd, item.id))) note(event);
-    }
+    const all = items ? withCrashes(items, interrupted ? [] : invocation.tasks, exitCode) : [];
+    for (const item of all) for (const event of eventsOf(item, path.resolve(cwd, item.id))) note(event);
+    note(...silentFailure(all, exitCode));
     if (interrupted) return { exitCode, interrupted };
     const silent = unreportedTasks(items ?? [], invocation.tasks);
     if (items && exitCode === 0 && silent.length > 0) throw noReport(invocation, silent);

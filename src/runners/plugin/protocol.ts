@@ -1,6 +1,6 @@
 // What Shardwise and the plugin inside a runner say to each other, through files in the plugin's folder.
 // The Python and Ruby plugins follow the same shapes. Every path is absolute.
-import type { TestOutcome } from '../../model/results.js';
+import type { RunnerError, TestOutcome } from '../../model/results.js';
 
 /** An entry that we add to a variable, and that a runner takes out again so that its tests do not inherit it. */
 export interface Mark {
@@ -82,6 +82,22 @@ export type PluginEvent =
   | { readonly type: 'start'; readonly file: string; readonly at?: number }
   | { readonly type: 'end'; readonly file: string; readonly seconds: number; readonly cached?: boolean }
   | { readonly type: 'error'; readonly file: string; readonly message: string }
+  /** A failure that is no item's, even if it has a file. See `RunnerError`. */
+  | ({ readonly type: 'outside' } & RunnerError)
+  /** A failure elsewhere kept some of the file's tests from running. They have no events. */
+  | { readonly type: 'unrun'; readonly file: string }
+  /**
+   * Comes before the events of a Go package, with the full names of its tests and subtests. `settings` is a digest of
+   * all that can change their outcome, and `only` is the one test that the command line names.
+   */
+  | {
+      readonly type: 'try';
+      readonly file: string;
+      readonly settings: string;
+      readonly only?: string;
+      readonly failed: readonly string[];
+      readonly passed: readonly string[];
+    }
   /** All tests of a split file. `values` tells what each numbered test stands for. */
   | {
       readonly type: 'names';

@@ -1,7 +1,9 @@
 // Tidies what the runners of one shard reported.
 import { sumOf } from '../../base/numbers.js';
-import { hasFailed, type ItemResult } from '../../model/results.js';
+import { listSome } from '../../base/text.js';
+import { hasFailed, UNRUN, type ItemResult } from '../../model/results.js';
 import type { Task } from '../adapter.js';
+import type { PluginEvent } from '../plugin/protocol.js';
 
 export function crashedResult(id: string, exitCode: number): ItemResult {
   const message = `The runner exited with code ${exitCode} and reported nothing for this item.`;
@@ -23,10 +25,20 @@ export function withIdle(items: readonly ItemResult[], tasks: readonly Task[]): 
   return [...items, ...unreportedTasks(items, tasks).map(({ id }) => idleResult(id))];
 }
 
-/** A failure that no reported item accounts for is put down to the items that were not reported. */
+/**
+ * After a failure that no reported item accounts for, the other items did not run. Nothing shows that it was their
+ * fault: it may be that of a global set-up or of the build.
+ */
 export function withCrashes(items: readonly ItemResult[], tasks: readonly Task[], exitCode: number): ItemResult[] {
   if (exitCode === 0 || items.some(hasFailed)) return [...items];
-  return [...items, ...unreportedTasks(items, tasks).map(({ id }) => crashedResult(id, exitCode))];
+  return [...items, ...unreportedTasks(items, tasks).map(({ id }) => ({ id, seconds: 0, tests: [], ...UNRUN }))];
+}
+
+/** The failure that left items unrun, since a failed test of another invocation does not account for it. */
+export function silentFailure(items: readonly ItemResult[], exitCode: number): PluginEvent[] {
+  const ids = items.filter(({ unrun }) => unrun).map(({ id }) => id);
+  const message = `The runner exited with code ${exitCode} and reported nothing of ${listSome(ids)}. The job's log should say why.`;
+  return ids.length > 0 ? [{ type: 'outside', message }] : [];
 }
 
 /** Some runners report the tests of other parts as skipped. */

@@ -13,8 +13,9 @@ import { crashedResult } from '../../process/results.js';
 import { isPartial, unsplit } from '../../tasks.js';
 import { groupNames } from '../../units.js';
 import { parseGoCommand, spellings, type GoCommand } from './command.js';
-import { goOutput } from './output.js';
+import { goOutput, verdictLog } from './output.js';
 import { declaredTests, isInNestedModule, listPackages, packageArgument, packageId, TEST_NAME } from './packages.js';
+import { singleTestIn, triesOf } from './tries.js';
 
 const OFFLINE = { GOPROXY: 'off', GOTOOLCHAIN: 'local' };
 const COVER_PROFILE = spellings('coverprofile');
@@ -61,7 +62,7 @@ async function findPackages(
 function underUsersFilter(tasks: readonly Task[], { flags }: GoCommand, log: Log): readonly Task[] {
   const all = [...flags, ...(process.env.GOFLAGS ?? '').split(' ')];
   if (!hasOption(all, ...spellings('run', 'bench', 'fuzz'))) return tasks;
-  const name = /^\^([\p{L}\p{N}_]+)\$(\/[^|]*)?$/u.exec(valuesOf(flags, ...spellings('run')).at(-1) ?? '')?.[1];
+  const name = singleTestIn(flags);
   if (name === undefined) return unsplit(tasks, 'The command has its own -run, -bench or -fuzz', log);
   return tasks.filter(({ only, except }) => only?.includes(name) ?? !except?.includes(name)).map(({ id }) => ({ id }));
 }
@@ -109,11 +110,13 @@ function invocationOf(start: RunnerStart, { head, flags }: GoCommand, call: Call
     : hasOption(flags, ...spellings('v', 'bench'))
       ? 'verbose'
       : 'quiet';
+  const verdicts = verdictLog();
   return {
     tasks: call.tasks,
+    notes: () => triesOf(start, flags, call.tasks, verdicts.byPackage()),
     results,
     words: [...head, ...(verbosity === 'json' ? [] : ['-json']), ...selection],
-    output: (write) => goOutput(report, verbosity, write),
+    output: (write) => goOutput(report, verbosity, write, verdicts.hear),
   };
 }
 

@@ -1,6 +1,7 @@
 // `go test -json` is the report. This keeps it, and prints what Go would have printed without the flag.
 import { closeSync, openSync, writeSync } from 'node:fs';
 import * as v from 'valibot';
+import { isPanic, type GoEndings } from '../../../reports/formats/go-retries.js';
 import type { OutputSink } from '../../adapter.js';
 
 const EVENT = v.object({
@@ -32,14 +33,39 @@ function failuresIn(events: readonly Event[]): string {
     .join('');
 }
 
-export function goOutput(report: string, verbosity: Verbosity, write: (text: string) => void): OutputSink {
+/** Gathers how each package's tests and subtests ended. A package that panicked is left out. */
+export function verdictLog(): {
+  readonly hear: (event: Event) => void;
+  readonly byPackage: () => Map<string, GoEndings>;
+} {
+  const all = new Map<string, { failed: string[]; passed: string[] }>();
+  const panicked = new Set<string>();
+  return {
+    hear({ Action, Package = '', Test, Output }) {
+      if (isPanic(Output)) panicked.add(Package);
+      if (Test === undefined || (Action !== 'pass' && Action !== 'fail')) return;
+      const own = all.get(Package) ?? { failed: [], passed: [] };
+      all.set(Package, own);
+      own[Action === 'pass' ? 'passed' : 'failed'].push(Test);
+    },
+    byPackage: () => new Map([...all].filter(([name]) => !panicked.has(name))),
+  };
+}
+
+export function goOutput(
+  report: string,
+  verbosity: Verbosity,
+  write: (text: string) => void,
+  hear: (event: Event) => void,
+): OutputSink {
   const file = openSync(report, 'w');
   const running = new Map<string, Event[]>();
   return {
     line(text) {
       writeSync(file, `${text}\n`);
-      const event = verbosity === 'json' ? undefined : parseEvent(text);
-      if (!event) write(`${text}\n`);
+      const event = parseEvent(text);
+      if (event) hear(event);
+      if (!event || verbosity === 'json') write(`${text}\n`);
       else if (verbosity === 'verbose' || event.Package === undefined) write(event.Output ?? '');
       else if (event.Test === undefined && ['pass', 'skip', 'fail'].includes(event.Action)) {
         const events = running.get(event.Package) ?? [];

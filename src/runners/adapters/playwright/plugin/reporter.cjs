@@ -6,6 +6,7 @@ const shard = require('../../../plugin/runtime/shared.cjs');
 
 /** @typedef {import('./internals.js').PlaywrightSuite} Suite */
 /** @typedef {import('./internals.js').PlaywrightTest} Test */
+/** @typedef {import('@playwright/test/reporter').TestError} TestError */
 
 /** @type {(suite: Suite | undefined) => Suite[]} */
 const chainOf = (suite) => (suite ? [...chainOf(suite.parent), suite] : []);
@@ -116,11 +117,56 @@ function preprocessByHand(onSelected) {
   };
 }
 
+/**
+ * Playwright also says `skipped` of an attempt that a failure kept from running.
+ * @param {Test} test
+ */
+const attemptsOf = (test) =>
+  test.results.filter(({ status }) => status !== 'skipped' || test.expectedStatus === status);
+
+/**
+ * How a test ended, if it did. The last attempt decides, and a test that is marked to fail passes by failing.
+ * @param {Test} test
+ */
+function endingOf(test) {
+  const attempts = attemptsOf(test).filter(({ status }) => status !== 'interrupted');
+  const last = attempts.at(-1);
+  if (!last) return undefined;
+  const seconds = Math.max(0, last.duration) / 1000;
+  if (last.status === 'skipped') return { seconds, outcome: /** @type {const} */ ('skipped') };
+  const failed = last.status !== test.expectedStatus;
+  const fault = failed ? last : attempts.find(({ status }) => status !== test.expectedStatus);
+  if (!fault) return { seconds, outcome: /** @type {const} */ ('passed') };
+  const message =
+    shard.textOf(fault.error) || `Expected the test to end as ${test.expectedStatus}, but it ${fault.status}.`;
+  const line = [fault.error?.location, test.location].find((place) => place?.file === fileOf(test))?.line;
+  return failed
+    ? { seconds, outcome: /** @type {const} */ ('failed'), message, line }
+    : { seconds, outcome: /** @type {const} */ ('passed'), flaky: message, line };
+}
+
+/** @param {Test} test */
+function record(test) {
+  const [file, last, ending] = [fileOf(test), attemptsOf(test).at(-1), endingOf(test)];
+  if (last) shard.note({ type: 'start', file, at: last.startTime.getTime() });
+  if (!ending) return shard.note({ type: 'unrun', file });
+  shard.note({ type: 'test', file, name: nameOf(test), ...ending });
+  shard.note({ type: 'end', file, seconds: ending.seconds });
+}
+
+/** @param {Test} test */
+function recordSetUp(test) {
+  const { message, line } = endingOf(test) ?? {};
+  if (message) shard.note({ type: 'outside', file: fileOf(test), name: nameOf(test), message, line });
+}
+
 module.exports = class {
   selected = false;
   failed = false;
   /** @type {Set<Test>} */
   tests = new Set();
+  /** @type {Set<string>} The files of set-up projects that are not this shard's items. */
+  setUp = new Set();
 
   constructor() {
     // Neither a web server nor a test that starts Playwright itself may inherit us.
@@ -159,6 +205,7 @@ module.exports = class {
   onBegin(config, suite) {
     if (config.shard) shard.refuseSharding('Playwright');
     this.tests = new Set(suite.allTests());
+    this.setUp = new Set(filesOf([suite]).filter((file) => !shard.isOwn(file)));
     // After an error in a file Playwright begins with no tests, and tells of the error only then.
     if (this.selected || this.tests.size === 0) return;
     const { files, served } = survey(suite.suites);
@@ -166,11 +213,18 @@ module.exports = class {
     shard.refuse('This release of Playwright does not let Shardwise select tests. Upgrade it, or use test-args.');
   }
 
-  /** @param {import('@playwright/test/reporter').TestError} error */
+  /** @param {TestError} error */
   onError(error) {
     this.failed = true;
-    const file = error.location?.file;
-    if (file !== undefined) shard.note({ type: 'error', file, message: shard.textOf(error) });
+    const { file, line } = error.location ?? {};
+    const message = shard.textOf(error);
+    // That is no failure of its own, but what --max-failures does after others.
+    if (message.includes('Testing stopped early after')) return;
+    shard.note(
+      file === undefined || this.setUp.has(file)
+        ? { type: 'outside', message, file, line }
+        : { type: 'error', file, message },
+    );
   }
 
   /** @param {Test} test */
@@ -180,17 +234,12 @@ module.exports = class {
 
   onEnd() {
     if (!this.selected && !this.failed) shard.announce('playwright', []);
+    const begun = new Set([...this.tests].filter((test) => attemptsOf(test).length > 0).map(fileOf));
     for (const test of this.tests) {
       const file = fileOf(test);
-      const result = test.results.at(-1);
-      // Set-up runs on every shard, and is reported only where the plan happens to have its file.
-      if (!shard.isOwn(file) || !result) continue;
-      shard.note({ type: 'start', file, at: result.startTime.getTime() });
-      if (result.status === 'interrupted') continue;
-      const outcome = test.outcome() === 'unexpected' ? 'failed' : test.outcome() === 'skipped' ? 'skipped' : 'passed';
-      const seconds = Math.max(0, result.duration) / 1000;
-      shard.note({ type: 'test', file, name: nameOf(test), seconds, outcome, message: shard.textOf(result.error) });
-      shard.note({ type: 'end', file, seconds });
+      // Set-up runs on every shard, and is an item only where the plan happens to have its file.
+      if (!shard.isOwn(file)) recordSetUp(test);
+      else if (begun.has(file)) record(test);
     }
     if (!process.argv.includes('--list')) shard.note({ type: 'done' });
   }
