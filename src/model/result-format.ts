@@ -26,6 +26,7 @@ const item = v.object({
   unfinished: v.optional(v.literal(true)),
   partial: v.optional(v.literal(true)),
   ignored: v.optional(v.literal(true)),
+  content: v.optional(label),
   view: v.optional(v.object({ names: label, values: label, pairs: label })),
   message: v.optional(v.string()),
 });

@@ -33,6 +33,8 @@ export interface ItemResult {
   readonly partial?: true;
   /** The command would not run it unsharded either. */
   readonly ignored?: true;
+  /** If it was skipped: a digest of its file, by which a later plan can tell that the file has changed. */
+  readonly content?: string;
   /**
    * How a part saw its file, as digests that all parts must agree on: the `names` of the tests that parts name, the
    * `values` that numbered tests stand for, and the `pairs` of the two.

@@ -1,6 +1,7 @@
 import { nonce } from '../base/keys.js';
 import type { Log } from '../base/log.js';
 import { count } from '../base/text.js';
+import { contentOf } from '../discover/content.js';
 import { plannedIds } from '../model/plan-queries.js';
 import type { Shard } from '../model/plan.js';
 import type { ItemResult, Result } from '../model/results.js';
@@ -28,8 +29,11 @@ export async function readShardReports(
   return readReportGlobs('reports', reports, { ids: plannedIds(plan), root }, quiet, since);
 }
 
-export function resultOf({ suite, plan, shard }: ShardAssignment, measurement: Measurement, job: Job): Result {
-  return { version: 1, id: nonce(), suite, planId: plan.id, shard: shard.shard, ...job, ...measurement };
+export function resultOf({ suite, plan, shard, root }: ShardAssignment, measurement: Measurement, job: Job): Result {
+  const items = measurement.items.map((item) =>
+    item.outcome === 'skipped' ? { ...item, content: item.content ?? contentOf(root, item.id) } : item,
+  );
+  return { version: 1, id: nonce(), suite, planId: plan.id, shard: shard.shard, ...job, ...measurement, items };
 }
 
 /** Stores one shard's result. One with no items still tells the merge that the shard followed the plan. */
