@@ -2,6 +2,7 @@ import { maxOf, sumOf } from '../../base/numbers.js';
 import { compare } from '../../base/text.js';
 import type { Division, Piece, Unit } from '../piece.js';
 import type { TimedItem } from '../workload.js';
+import { bundled, type TestSet } from './bundles.js';
 
 /** Groups an item's known tests into the smallest sets that its runner can run apart. */
 export type Units = (id: string, tests: readonly string[]) => readonly (readonly string[])[];
@@ -30,22 +31,27 @@ export function divisionOf(timed: TimedItem, unitsOf: Units | undefined): Divisi
   const fixed = Math.max(0, timed.work - total);
   // Tests that run side by side add up to more than their item. Each then costs its share, but never less than itself.
   const share = Math.min(1, timed.work / total);
-  const unitOf = (names: readonly string[]): Unit => {
-    const weight = share * sumOf(names, secondsOf);
+  const setOf = (names: readonly string[]): TestSet => ({ names, seconds: sumOf(names, secondsOf) });
+  const unitOf = ({ names, seconds }: TestSet): Unit => {
+    const weight = share * seconds;
     return { weight, seconds: Math.max(weight, Math.min(timed.work, maxOf(names, secondsOf))), size: 0 };
   };
 
   const sets = selectable(timed.item.id, tests, unitsOf);
-  const namesOf = new Map<Unit, readonly string[]>(sets.map((names) => [unitOf(names), names]));
+  const bundles = bundled(sets.map(setOf));
+  const namesOf = new Map<Unit, readonly string[]>(bundles.map((set) => [unitOf(set), set.names]));
   const named = new Set(sets.flat());
   const others = all.filter((name) => !named.has(name));
-  const rest = unitOf(others);
+  const rest = unitOf(setOf(others));
   if (rest.weight > 0) namesOf.set(rest, others);
   const units = [...namesOf.keys()].sort((a, b) => b.weight - a.weight);
   if (units.length < 2) return undefined;
 
-  const slowest = units.reduce((a, b) => (b.seconds > a.seconds ? b : a));
-  const test = namesOf.get(slowest)?.reduce((a, b) => (secondsOf(b) > secondsOf(a) ? b : a)) ?? '';
+  // The bound is about what the runner cannot divide, and a bundle is only our choice.
+  const slowest = [...sets, others]
+    .map((names) => ({ names, ...unitOf(setOf(names)) }))
+    .reduce((a, b) => ((b.seconds - a.seconds || b.weight - a.weight) > 0 ? b : a));
+  const test = slowest.names.reduce((a, b) => (secondsOf(b) > secondsOf(a) ? b : a), slowest.names[0] ?? '');
   const cut = (chosen: readonly Unit[]): Piece => {
     const work =
       fixed +
