@@ -10,6 +10,12 @@ test('version 1 timings open whole', () => {
   expect(timingsToJson({ ...timings, entries: new Map([...timings.entries].reverse()) })).toEqual(stored);
 });
 
+test('so do those with a start-up, skipped items and flaky tests', () => {
+  const stored = JSON.parse(readFileSync(new URL('fixtures/timings-v1-following.json', import.meta.url), 'utf8'));
+  expect(timingsToJson(parseTimings(stored))).toEqual(stored);
+  expect(() => parseTimings({ ...stored, startup: -1 })).toThrow(FormatError);
+});
+
 test.each([
   [null, 'id'],
   [{ id: 1, seconds: 1 }, 'id'],
@@ -21,6 +27,7 @@ test.each([
   [{ id: 'a', seconds: 1, surprise: -1 }, 'surprise'],
   [{ id: 'a', seconds: 1, setup: 2 }, 'setup'],
   [{ id: 'a', seconds: 1, absentSince: 'today' }, 'absentSince'],
+  [{ id: 'a', seconds: 1, suspects: [1] }, 'suspects'],
 ])('the entry %j is refused', (entry, field) => {
   const parse = () => parseTimings({ version: 1, merged: [], entries: [entry] });
   expect(parse).toThrow(FormatError);

@@ -38,6 +38,7 @@ const facts = v.object({
   measured: whole,
   estimated: whole,
   bound: v.object({ kind: v.picklist(['total', 'item', 'test', 'group']), id: v.optional(v.string()), seconds }),
+  startup: v.optional(seconds),
   targetMet: v.optional(v.boolean()),
   secondsIfSplit: v.optional(seconds),
   alternatives: v.array(v.object({ shards: whole, seconds, billedMinutes: seconds })),

@@ -78,6 +78,8 @@ export interface PlanFacts {
   readonly measured: number;
   readonly estimated: number;
   readonly bound: Bound;
+  /** The seconds of learnt start-up that each shard's time includes on top of `overhead`. */
+  readonly startup?: number;
   /** With a target: whether the plan meets it. */
   readonly targetMet?: boolean;
   /** Where one item bounds the run and splitting is off: the slowest shard's time under `split-heavy: auto`. */

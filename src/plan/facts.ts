@@ -1,8 +1,10 @@
 import { maxOf, sumOf, tidy } from '../base/numbers.js';
-import { count as counted, formatSeconds } from '../base/text.js';
-import { MAX_SHARDS, type Alternative, type Bound, type PlanFacts } from '../model/plan.js';
+import { count as counted, formatSeconds, listSome } from '../base/text.js';
+import { MAX_SHARDS, type Alternative, type Bound, type PlanFacts, type PlanSettings } from '../model/plan.js';
+import { SKIPS_TO_REST } from '../model/timings.js';
 import { assign, type Solution } from './assign.js';
 import { GUESSED_SECONDS } from './estimate.js';
+import { startupBeyond } from './make-pieces.js';
 import { sizeOf } from './piece.js';
 import { whyNoSplitting } from './settings.js';
 import { hasTarget, MOST_GUESSED, within } from './shard-count.js';
@@ -73,6 +75,14 @@ function whyTooSlow({ terms, count }: Solution, bound: Bound, targetTime: number
   return `no number of shards up to ${most} divides the items finely enough under algorithm ${settings.algorithm}`;
 }
 
+function startupNote(workload: Workload, settings: PlanSettings): string {
+  const fact = `By the clock, the command takes about ${formatSeconds(workload.startup)} beyond its tests, to start, collect and compile.`;
+  if (settings.overhead === 0) return `${fact} That is counted once for each shard.`;
+  return startupBeyond(workload, settings) > 0
+    ? `${fact} That is more than overhead, and is counted in its place.`
+    : `${fact} It is taken to be a part of overhead.`;
+}
+
 function notesOf(workload: Workload, solution: Solution, bound: Bound, fullest: number): string[] {
   const { terms, layout } = solution;
   const { targetTime, maxItems, shards, alwaysRun, seed, order } = terms.settings;
@@ -93,6 +103,12 @@ function notesOf(workload: Workload, solution: Solution, bound: Bound, fullest: 
     notes.push(
       `The runner bills about ${formatSeconds(workload.setup)} of shared set-up to one item of each shard, ` +
         'so that time is counted once for each shard.',
+    );
+  }
+  if (workload.startup > 0) notes.push(startupNote(workload, terms.settings));
+  if (workload.resting.length > 0) {
+    notes.push(
+      `Skipped in the last ${SKIPS_TO_REST} runs, and so expected to be skipped again: ${listSome(workload.resting)}.`,
     );
   }
   if (alwaysRun.length > 0 && terms.always.length === 0) notes.push('always-run matches none of the items.');
@@ -117,10 +133,12 @@ export function factsOf(workload: Workload, solution: Solution, units: Units | u
   const fullest = terms.always.length + maxOf(layout.shards, (shard) => sizeOf(shard.pieces));
   // Against guessed times, a target is neither met nor missed.
   const judged = hasTarget(terms.settings) && (terms.timed || targetTime === undefined);
+  const startup = tidy(startupBeyond(workload, terms.settings));
   return {
     measured: workload.measured,
     estimated: workload.items.length - workload.measured,
     bound: { ...bound, seconds: tidy(bound.seconds) },
+    ...(startup > 0 && { startup }),
     targetMet: judged ? fullest <= maxItems && within(layout, targetTime) : undefined,
     secondsIfSplit: secondsIfSplit(workload, solution, bound, units),
     alternatives: terms.timed ? alternativesOf(solution, workload.items.length) : [],

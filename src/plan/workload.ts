@@ -2,7 +2,7 @@ import { checkId } from '../base/ids.js';
 import { median } from '../base/numbers.js';
 import { compare } from '../base/text.js';
 import type { Item } from '../model/plan.js';
-import type { TimingEntry, Timings } from '../model/timings.js';
+import { isResting, type TimingEntry, type Timings } from '../model/timings.js';
 import { estimateBlind, estimateFromNeighbours } from './estimate.js';
 
 /** An item, or a part of one, as one worker runs it. */
@@ -24,6 +24,10 @@ export interface Workload {
   readonly measured: number;
   /** The shared set-up that every shard pays once, and that the runner bills to whichever item comes first. */
   readonly setup: number;
+  /** The seconds that one start of the command takes beyond its items. */
+  readonly startup: number;
+  /** The ids of the items that are expected to be skipped again, and count as what that takes. */
+  readonly resting: readonly string[];
 }
 
 /** By id, each once. */
@@ -49,5 +53,18 @@ export function workloadOf(given: readonly Item[], timings: Timings): Workload {
     const estimate = measured.length > 0 ? estimateFromNeighbours(measured) : estimateBlind(sorted);
     for (const timed of items) if (!timed.timing) timed.work = estimate(timed.item);
   }
-  return { items, measured: measured.length, setup: median(setups) };
+  // Among mere guesses, a true time would mean nothing.
+  if (measured.length === 0) return { items, measured: 0, setup: 0, startup: 0, resting: [] };
+
+  const resting: string[] = [];
+  let known = measured.length;
+  for (const timed of timings.skipped ? items : []) {
+    const skips = timings.skipped?.get(timed.item.id);
+    if (!skips || !isResting(skips)) continue;
+    if (!timed.timing) known++;
+    timed.work = timed.timing ? Math.min(timed.work, skips.seconds) : skips.seconds;
+    timed.timing = { seconds: timed.work };
+    resting.push(timed.item.id);
+  }
+  return { items, measured: known, setup: median(setups), startup: timings.startup ?? 0, resting };
 }

@@ -18,15 +18,21 @@ export function isJitter(known: number, measured: number, leastChange: number): 
 }
 
 /** Whether tests have come or gone, or one has moved by enough to matter to a part. */
-function testsDiffer({ seconds, tests: known }: TimingEntry, { tests }: Sample, leastChange: number): boolean {
+function testsDiffer(
+  { seconds, tests: known }: TimingEntry,
+  { tests, settled = new Set() }: Sample,
+  leastChange: number,
+): boolean {
   if (!tests) return false;
   if (known?.size !== tests.size) return true;
   const noticeable = Math.max(JITTER * seconds, leastChange);
+  let corrected = 0;
   for (const [name, time] of tests) {
     const before = known.get(name);
     if (before === undefined || Math.abs(time - before) > noticeable) return true;
+    if (settled.has(name)) corrected += Math.abs(time - before);
   }
-  return false;
+  return corrected > noticeable;
 }
 
 /** Moves each test `gain` of the way to its measurement. A sample that lists every test drops those that are gone. */
@@ -39,16 +45,17 @@ function blendTests(known: TimingEntry, sample: Sample, seconds: number, gain: n
   const tests = new Map(sample.atLeast ? known.tests : undefined);
   for (const [name, time] of sample.tests) {
     const before = known.tests?.get(name) ?? time;
-    tests.set(name, sample.atLeast && time < before ? before : tidy(before + gain * (time - before)));
+    const step = sample.settled?.has(name) ? 1 : gain;
+    tests.set(name, sample.atLeast && time < before ? before : tidy(before + step * (time - before)));
   }
   return tests;
 }
 
 /** An entry that holds a sample as it is. */
 export function replace(known: TimingEntry | undefined, sample: Sample): TimingEntry {
-  const { seconds } = sample;
+  const { seconds, suspects } = sample;
   const tests = known ? blendTests(known, sample, seconds, 1) : sample.tests;
-  return tests ? { seconds, tests } : { seconds };
+  return { seconds, ...(tests && { tests }), ...(suspects && { suspects }) };
 }
 
 /**
@@ -67,5 +74,6 @@ export function blend(known: TimingEntry, sample: Sample, leastChange: number): 
   const seconds = sample.atLeast ? Math.max(known.seconds, blended) : blended;
   const tests = blendTests(known, sample, seconds, confirmed === undefined ? 0.5 : 1);
   const surprising = !steady && confirmed === undefined && !near(measured, known.seconds, SURPRISE);
-  return { seconds, ...(tests && { tests }), ...(surprising && { surprise: measured }) };
+  const { suspects } = sample;
+  return { seconds, ...(tests && { tests }), ...(surprising && { surprise: measured }), ...(suspects && { suspects }) };
 }

@@ -6,9 +6,15 @@ import type { Plan } from '../model/plan.js';
 import { sightingsOf, type Imported, type Result } from '../model/results.js';
 import type { TimingEntry, Timings } from '../model/timings.js';
 import { blend, isJitter, replace } from './blend.js';
+import { recordFlaky } from './flaky-record.js';
 import { measureRun, partsOf } from './measure.js';
+import { movesInRun } from './moves-in-run.js';
+import { withMoves } from './moves.js';
+import { withoutPauses } from './pauses.js';
 import type { Sample } from './sample.js';
 import { findSetup, type SharedSetup } from './shared-setup.js';
+import { trackSkips } from './skips.js';
+import { learnStartup } from './startup.js';
 
 export interface Run {
   /** Absent if the run only imported reports. */
@@ -79,16 +85,23 @@ function trackAbsence(entries: Map<string, TimingEntry>, { plan, results, comple
   }
 }
 
+function changedIds<T>(before: ReadonlyMap<string, T> | undefined, after: ReadonlyMap<string, T>): string[] {
+  return [...after.keys(), ...(before?.keys() ?? [])].filter((id) => before?.get(id) !== after.get(id));
+}
+
 /** Folds a run's results into the timings. With `changed` at 0, it returns the timings that it was given. */
-export function foldRun(timings: Timings, given: Run): { timings: Timings; changed: number } {
+export function foldRun(stored: Timings, given: Run): { timings: Timings; changed: number } {
   // Under another plan, an item may have been split in another way, so that a part would pass for the whole.
   const run = { ...given, results: given.results.filter(({ planId }) => !given.plan || planId === given.plan.id) };
   const byDigest = new Map(run.results.map((result) => [digestOf(result), result]));
   const results = [...byDigest.values()].sort((a, b) => (a.shard ?? 0) - (b.shard ?? 0) || compare(a.leg, b.leg));
-  for (const digest of timings.merged) byDigest.delete(digest);
-  if (byDigest.size === 0) return { timings, changed: 0 };
+  for (const digest of stored.merged) byDigest.delete(digest);
+  if (byDigest.size === 0) return { timings: stored, changed: 0 };
+  const fresh = new Set(byDigest.values());
 
-  const samples = measureRun(timings, run.plan, results, new Set(byDigest.values()));
+  const moves = run.plan ? movesInRun(stored, run.plan, results) : new Map<string, string>();
+  const timings = withMoves(stored, moves);
+  const samples = measureRun(timings, run.plan, results, fresh);
   const split = partsOf(run.plan);
   const shards = results
     .filter((result): result is Result => result.shard !== undefined && result.items.length > 0)
@@ -104,14 +117,29 @@ export function foldRun(timings: Timings, given: Run): { timings: Timings; chang
   for (const [id, sample] of samples) {
     // A new item that was stopped early is better estimated than taken to be quick.
     if (cutShort.has(id) && sample.atLeast && !entries.has(id) && sample.seconds < mean) continue;
-    entries.set(id, update(id, entries.get(id), sample, shared, least));
+    const known = entries.get(id);
+    entries.set(id, update(id, known, withoutPauses(known, sample), shared, least));
   }
   trackAbsence(entries, run);
+  const skipped = trackSkips(timings, { ...run, results }, fresh);
+  const { flaky, changed: flakes } = recordFlaky(timings, { ...run, results }, fresh);
+  const started = [...fresh].filter((result) => result.shard !== undefined);
+  const learnt = run.plan && learnStartup(timings, run.plan, started, shared.carriers);
 
-  let changed = 0;
-  for (const [id, entry] of entries) if (timings.entries.get(id) !== entry) changed++;
-  for (const id of timings.entries.keys()) if (!entries.has(id)) changed++;
-  if (changed === 0) return { timings, changed };
+  const ids = [...moves.values(), ...changedIds(timings.entries, entries), ...changedIds(timings.skipped, skipped)];
+  const changed = new Set(ids).size + flakes + (learnt ? 1 : 0);
+  if (changed === 0) return { timings: stored, changed };
+  const { startup, startupSurprise } = learnt ?? timings;
   const merged = [...timings.merged, ...[...byDigest.keys()].sort()].slice(-Math.max(MOST_DIGESTS, results.length));
-  return { timings: { entries, merged }, changed };
+  return {
+    timings: {
+      entries,
+      merged,
+      ...(startup !== undefined && { startup }),
+      ...(startupSurprise !== undefined && { startupSurprise }),
+      ...(skipped.size > 0 && { skipped }),
+      ...(flaky.length > 0 && { flaky }),
+    },
+    changed,
+  };
 }

@@ -9,6 +9,10 @@ export interface Sample {
   readonly tests?: ReadonlyMap<string, number>;
   /** The item may have stopped early, or a part is missing: it takes at least this long. */
   readonly atLeast: boolean;
+  /** Tests whose time may have been a pause, and was shared among all. */
+  readonly suspects?: readonly string[];
+  /** Tests whose time replaces the known one: it confirms a suspect, or shows that the known one was a pause. */
+  readonly settled?: ReadonlySet<string>;
 }
 
 function isTime(seconds: number): boolean {
@@ -31,7 +35,8 @@ export function entryOf({ outcome, seconds, tests }: ItemResult): TimingEntry | 
 export function sampleOf(item: ItemResult): Sample | undefined {
   if (item.unfinished) return isTime(item.seconds) ? { seconds: item.seconds, atLeast: true } : undefined;
   const entry = entryOf(item);
-  return entry && { seconds: entry.seconds, tests: entry.tests, atLeast: item.outcome === 'failed' };
+  const atLeast = item.outcome === 'failed' || item.partial === true;
+  return entry && { seconds: entry.seconds, tests: entry.tests, atLeast };
 }
 
 /** Each test's times in those samples that have it. */
