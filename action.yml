@@ -17,6 +17,12 @@ inputs:
     description: How many shards, up to 256. With a target, the most allowed.
   command:
     description: Run this shard with this shell command, as a `run:` step would. Planning reads it too.
+  queue:
+    description: Shards claim batches of tests as they become free. It needs `command` or `shardwise run`. One of `true`, `false`.
+    default: 'false'
+  rerun:
+    description: 'What a later attempt runs: the whole shard, or only what did not pass. One of `shard`, `failed`.'
+    default: shard
   target-time:
     description: Use the fewest shards that finish within this time.
   max-items:
@@ -82,7 +88,7 @@ inputs:
     description: "Which of the audit's findings fail the merge: all, those that mean tests did not run, or none. One of `strict`, `on`, `off`."
     default: 'on'
   leg:
-    description: 'Tells apart jobs that run the same shard, in the CLI or a reusable workflow. A matrix needs none. Default: the operating system.'
+    description: 'Tells apart jobs that run the same shard. A matrix needs it only with `queue`. Default: the operating system.'
   matrix-job:
     description: "The job's place in its matrix. GitHub fills it in; do not set it. Default: from `strategy`."
     default: ${{ strategy.job-index }}/${{ strategy.job-total }}
@@ -117,6 +123,8 @@ outputs:
     description: 'Merge: How many timing entries this run changed.'
   complete:
     description: 'Merge: `true` if the audit found nothing.'
+  flaky:
+    description: 'Merge: How many tests failed and then passed.'
   timings-path:
     description: 'Merge: The path of the merged timings as `{"id": seconds}`, which is a valid `timings-file`.'
   junit-path:

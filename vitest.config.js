@@ -4,7 +4,7 @@ import { defineConfig } from 'vitest/config';
 const SLOW = [
   '__tests__/runners/adapters/{go,jest,minitest,phpunit,playwright*,pytest,rspec,vitest}.test.js',
   '__tests__/runners/{snapshots,wrappers}.test.js',
-  '__tests__/action/one-plan.test.js',
+  '__tests__/action/{flaky,one-plan}.test.js',
   '__tests__/docs/coverage.test.js',
   '__tests__/jvm/*.test.js',
 ];

@@ -68,7 +68,7 @@ describe('the merge', () => {
     expect(summary.texts('summary')[0]).toContain(NAME);
     expect(summary.texts('pre')).toEqual([MESSAGE]);
     expect(merge.log).toContain('27% above the ideal of 55s');
-    expect(merge.log).not.toMatch(/^\s*::error/m);
+    expect(merge.log.match(/^\s*::error.{7}/gm)).toEqual(['::error title=']);
 
     const junit = readJunit(readFileSync(merge.outputs['junit-path'], 'utf8'));
     expect(junit.suites.map(({ name, cases }) => [name, cases[0].status])).toEqual([

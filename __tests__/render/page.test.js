@@ -113,6 +113,15 @@ describe.skipIf(SKIP_BROWSER)('the page in Chromium', () => {
     await expect.poll(() => names(page), { timeout: 20_000 }).toEqual(all);
   });
 
+  it('lists a flaky test with its first error, under Flaky and under Passed', async () => {
+    const page = await open([importedRun([ran('a.js', [passed('firm'), { ...passed('shaky'), flaky: 'try 1' }])])]);
+    expect(await page.locator('.flakes pre').textContent()).toBe('try 1');
+    await choose(page, 'Outcome', 'Flaky');
+    expect(await names(page)).toEqual(['shaky']);
+    await choose(page, 'Outcome', 'Passed');
+    expect(await names(page)).toEqual(['shaky', 'firm']);
+  });
+
   it('works by keyboard alone', async () => {
     const page = await open([shopRun()]);
     const press = async (...keys) => {

@@ -1,17 +1,19 @@
 import { groupBy } from '../base/lists.js';
 import { meanOf, sumOf } from '../base/numbers.js';
 import type { MergedRun } from '../model/merged-run.js';
-import { isBad, runItems, type Outcome, type RunItem, type RunTest } from './items.js';
+import { isBad, isFlaky, runItems, type Outcome, type RunItem, type RunTest } from './items.js';
+import { runnerFailures } from './runner-failures.js';
 import { runShards, type RunShard } from './shards.js';
 import { slowerItems, type Slower } from './slower.js';
 import { teamsOf, type Team } from './teams.js';
 
-/** A failed case, with the item that it belongs to. A runner's own failure has none. */
+/** A failed or flaky case, with the item that it belongs to. A runner's own failure has none, but may have a file. */
 export interface RunFailure extends RunTest {
   readonly item?: RunItem;
+  readonly file?: string;
 }
 
-/** A planned item that no report mentions, or a part of one whose shard is missing. */
+/** A planned item that no report mentions, a part of one whose shard is missing, or an item that a failure cut short. */
 export interface Unreported {
   readonly id: string;
   readonly owners: readonly string[];
@@ -41,6 +43,8 @@ export interface RunFacts {
   readonly totals: Readonly<Record<Outcome, number>>;
   readonly seconds: number;
   readonly failures: readonly RunFailure[];
+  /** They failed and then passed. `totals` counts them as passed. */
+  readonly flaky: readonly RunFailure[];
   /** The items that took any time, slowest first. */
   readonly slowest: readonly RunItem[];
   readonly slower: readonly Slower[];
@@ -59,13 +63,12 @@ export function runFacts(run: MergedRun): RunFacts {
 function workOut(run: MergedRun): RunFacts {
   const items = runItems(run);
   const shards = runShards(run);
-  const exits = shards.flatMap(exitFailures);
+  const exits = runnerFailures(run.results);
   const totals = { passed: 0, failed: 0, skipped: 0, error: exits.length };
   for (const item of items) for (const { outcome } of item.tests) totals[outcome]++;
-  const failures = [
-    ...items.flatMap((item) => item.tests.filter((one) => isBad(one.outcome)).map((one) => ({ ...one, item }))),
-    ...exits,
-  ];
+  const testsThat = (holds: (test: RunTest) => boolean): RunFailure[] =>
+    items.flatMap((item) => item.tests.filter(holds).map((one) => ({ ...one, item })));
+  const failures = [...testsThat((one) => isBad(one.outcome)), ...exits];
   const unreported = unreportedItems(run, items, shards);
   const failed = failures.length > 0 || run.audit.findings.some(({ level }) => level === 'error');
   const empty = run.plan === undefined && items.length === 0;
@@ -84,26 +87,11 @@ function workOut(run: MergedRun): RunFacts {
     totals,
     seconds: sumOf(items, (item) => item.seconds),
     failures,
+    flaky: testsThat(isFlaky),
     slowest: items.filter((item) => item.seconds > 0).sort((a, b) => b.seconds - a.seconds),
     slower: slowerItems(items, run),
     teams: teamsOf(items, unreported),
   };
-}
-
-/** A coverage threshold or a broken set-up fails the runner and no test. Such a run must not look green. */
-function exitFailures({ shard, legs }: RunShard): RunFailure[] {
-  const faults = legs
-    .filter((leg) => leg.unexplainedExit)
-    .map(({ result: { leg, exitCode = 1, stopped } }) => ({
-      shard,
-      leg,
-      message:
-        stopped ??
-        `The runner exited with code ${exitCode}, but reported no failed test. The job's log should say why.`,
-    }));
-  return faults.length > 0
-    ? [{ name: 'The runner failed', outcome: 'error', seconds: 0, shards: [shard], faults }]
-    : [];
 }
 
 function balanceOf(shards: readonly RunShard[]): Balance | undefined {
@@ -114,12 +102,19 @@ function balanceOf(shards: readonly RunShard[]): Balance | undefined {
   return { shards: ran.length, slowest: slowest.shard, seconds: slowest.seconds, ideal };
 }
 
-function unreportedItems({ plan }: MergedRun, items: readonly RunItem[], shards: readonly RunShard[]): Unreported[] {
+function unreportedItems(
+  { plan, results }: MergedRun,
+  items: readonly RunItem[],
+  shards: readonly RunShard[],
+): Unreported[] {
   const seen = new Set(items.map((item) => item.id));
   const missing = new Set(shards.filter(({ state }) => state === 'missing').map(({ shard }) => shard));
+  const unrun = new Set(
+    results.flatMap(({ shard, items: own }) => own.flatMap(({ id, unrun }) => (unrun ? `${shard ?? ''} ${id}` : []))),
+  );
   const lost = (plan?.shards ?? []).flatMap(({ shard, items: planned }) =>
     planned
-      .filter(({ id, always }) => !seen.has(id) || (missing.has(shard) && !always))
+      .filter(({ id, always }) => !seen.has(id) || unrun.has(`${shard} ${id}`) || (missing.has(shard) && !always))
       .map((item) => ({ item, shard })),
   );
   return [...groupBy(lost, ({ item }) => item.id)].map(([id, places]) => ({

@@ -17,6 +17,7 @@ export interface ShardLeg {
 
 export interface Fault extends ShardLeg {
   readonly message: string;
+  readonly line?: number;
 }
 
 /** One test, however many parts, legs or shards reported it. */
@@ -27,6 +28,7 @@ export interface RunTest {
   readonly outcome: Outcome;
   readonly seconds: number;
   readonly shards: readonly number[];
+  /** Why it failed. A test that passed has these only if it is flaky: they are its first errors. */
   readonly faults: readonly Fault[];
 }
 
@@ -51,10 +53,16 @@ interface Sample extends ShardLeg {
   readonly outcome: Outcome;
   readonly seconds: number;
   readonly message?: string;
+  readonly flaky?: string;
+  readonly line?: number;
 }
 
 export function isBad(outcome: Outcome): boolean {
   return outcome === 'failed' || outcome === 'error';
+}
+
+export function isFlaky({ outcome, faults }: RunTest): boolean {
+  return outcome === 'passed' && faults.length > 0;
 }
 
 /** A cached item repeats the times of an earlier run, but cost this one nothing. */
@@ -120,9 +128,11 @@ function testsOf(seen: readonly Sighting[]): RunTest[] {
 
 function samplesOf({ result: { shard, leg, exact }, item }: Sighting): Sample[] {
   const cached = item.outcome === 'cached';
-  const samples = item.tests.map(({ name, outcome, seconds, message }): Sample => {
-    return { shard, leg, name, outcome, seconds: cached ? 0 : seconds, message };
+  const samples = item.tests.map(({ name, outcome, seconds, message, flaky, line }): Sample => {
+    return { shard, leg, name, outcome, seconds: cached ? 0 : seconds, message, flaky, line };
   });
+  // The failure that stopped it is shown where it happened.
+  if (item.unrun) return samples;
   const unexplained = item.outcome === 'failed' && !item.tests.some((test) => test.outcome === 'failed');
   // A file with no tests is not a skipped test.
   if (samples.length === 0 && item.outcome === 'skipped' && exact) return [];
@@ -142,12 +152,18 @@ function testOf(samples: readonly Sample[]): RunTest {
   const ran = samples.filter((sample) => sample.outcome !== 'skipped');
   const counted = ran.length > 0 ? ran : samples;
   const bad = counted.filter((sample) => isBad(sample.outcome));
+  const flakes = bad.length > 0 ? [] : counted.filter((sample) => sample.flaky !== undefined);
   return {
     name: samples[0]?.name ?? '',
     outcome: BY_SEVERITY[maxOf(counted, (sample) => BY_SEVERITY.indexOf(sample.outcome))] ?? 'skipped',
     seconds: meanOf(counted, (sample) => sample.seconds),
     shards: shardsOf(counted),
-    faults: bad.map(({ shard, leg, message = '' }) => ({ shard, leg, message })),
+    faults: [...bad, ...flakes].map(({ shard, leg, line, flaky = '', message = flaky }) => ({
+      shard,
+      leg,
+      message,
+      line,
+    })),
   };
 }
 

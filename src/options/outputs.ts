@@ -19,6 +19,7 @@ export const MERGE_OUTPUTS = {
   saved: '`true` if timings were saved.',
   changed: 'How many timing entries this run changed.',
   complete: '`true` if the audit found nothing.',
+  flaky: 'How many tests failed and then passed.',
   'timings-path': 'The path of the merged timings as `{"id": seconds}`, which is a valid `timings-file`.',
   'junit-path': 'The path of one JUnit XML file for all shards.',
   'html-path': 'The path of a self-contained HTML report.',

@@ -1,15 +1,17 @@
 import { runFacts, type RunFacts } from '../analysis/facts.js';
-import type { Outcome, RunTest } from '../analysis/items.js';
+import { isFlaky, type Outcome, type RunTest } from '../analysis/items.js';
 import { clip, escapeMarkup, multiLine, oneLine } from '../base/format.js';
 import { sumOf } from '../base/numbers.js';
 import type { MergedRun } from '../model/merged-run.js';
-import { failureMessage } from './run-words.js';
+import { failureMessage, titleOf } from './run-words.js';
 
 interface TestCase {
   readonly name: string;
   readonly outcome: Outcome;
   readonly seconds: number;
+  /** Why it failed, or the first error of a flaky test. */
   readonly message: string;
+  readonly flaky?: boolean;
 }
 
 interface TestSuite {
@@ -54,7 +56,7 @@ function itemSuites(facts: RunFacts, named: boolean): TestSuite[] {
 }
 
 function testCase(facts: RunFacts, one: RunTest, name: string): TestCase {
-  return { name, outcome: one.outcome, seconds: one.seconds, message: failureMessage(facts, one) };
+  return { name, outcome: one.outcome, seconds: one.seconds, message: failureMessage(facts, one), flaky: isFlaky(one) };
 }
 
 /** What went wrong outside any item. Without it, a reader would show a run that lost a shard as green. */
@@ -78,7 +80,9 @@ function troubleSuites(facts: RunFacts): TestSuite[] {
     }),
     ...facts.failures
       .filter(({ item }) => !item)
-      .map((one) => testCase(facts, one, `${one.name} on shard ${one.shards.join()}`)),
+      .map((one) =>
+        testCase(facts, one, [titleOf(one).join(' › '), one.shards.join()].filter(Boolean).join(' on shard ')),
+      ),
     ...audit.findings
       .filter(({ level, kind }) => level === 'error' && kind !== 'missing-shard')
       .map(({ kind, message }) => problem(`Audit: ${kind}`, 'error', message)),
@@ -97,12 +101,16 @@ function suiteXml({ name, file, seconds, properties, cases }: TestSuite): string
 }
 
 /** The file is named on the `testsuite` alone, since Jenkins's schema refuses it on a `testcase`. */
-function caseXml({ name, outcome, seconds, message }: TestCase, classname: string): string {
+function caseXml({ name, outcome, seconds, message, flaky }: TestCase, classname: string): string {
   const start = `<testcase${attributes({ name, classname, time: decimal(seconds) })}`;
-  if (outcome === 'passed') return `${start}/>`;
+  if (outcome === 'passed' && !flaky) return `${start}/>`;
   if (outcome === 'skipped') return `${start}><skipped/></testcase>`;
   const text = multiLine(message);
   const summary = clip(text.split('\n', 1).join().replaceAll('\t', ' '), 500);
+  if (outcome === 'passed') {
+    const trace = `<stackTrace>${escapeMarkup(text)}</stackTrace>`;
+    return `${start}><flakyFailure${attributes({ message: summary, type: 'failure' })}>${trace}</flakyFailure></testcase>`;
+  }
   const tag = ELEMENTS[outcome];
   return `${start}><${tag}${attributes({ message: summary, type: tag })}>${escapeMarkup(text)}</${tag}></testcase>`;
 }

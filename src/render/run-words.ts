@@ -1,22 +1,24 @@
 import type { RunFacts, RunFailure } from '../analysis/facts.js';
 import type { ShardLeg } from '../analysis/items.js';
 import { amount, number, percent } from '../base/format.js';
-import { sumOf } from '../base/numbers.js';
+import { maxOf, sumOf } from '../base/numbers.js';
 import { formatSeconds, listSome } from '../base/text.js';
 import { slowestSeconds } from '../model/plan-queries.js';
+import { FLAKY_DAYS, timesFlaky } from '../timings/flaky-record.js';
 
-// The sentences of a run that hold no name, and so read the same in every medium.
+// The words of a run that read the same in every medium. Those that hold a name must be escaped by their callers.
 
 export const NOTHING_TO_MERGE = 'This run has no plan and no result, so there is nothing to report.';
 
-/** `2 failed, 1,204 passed, 3 skipped`, after any missing shards. */
-export function headline({ totals, noun, shards, status }: RunFacts): string {
+/** `2 failed, 1,204 passed (1 flaky), 3 skipped`, after any missing shards. */
+export function headline({ totals, noun, shards, status, flaky }: RunFacts): string {
   const missing = shards.filter(({ state }) => state === 'missing').length;
   const counts = (['failed', 'error', 'passed', 'skipped'] as const)
     .filter((outcome) => totals[outcome] > 0)
     .map((outcome, index) => {
       if (outcome === 'error') return amount(totals.error, 'error');
-      return `${index === 0 ? amount(totals[outcome], noun) : number(totals[outcome])} ${outcome}`;
+      const ofThem = outcome === 'passed' && flaky.length > 0 ? ` (${number(flaky.length)} flaky)` : '';
+      return `${index === 0 ? amount(totals[outcome], noun) : number(totals[outcome])} ${outcome}${ofThem}`;
     });
   if (missing > 0) counts.unshift(`${amount(missing, 'shard')} missing`);
   return counts.join(', ') || (status === 'empty' ? 'nothing to merge' : 'no tests reported');
@@ -70,6 +72,23 @@ export function coOwnedNote({ items }: RunFacts): string {
 export function placeName({ manyLegs }: RunFacts, { shard, leg }: ShardLeg): string {
   if (shard === undefined) return '';
   return manyLegs && leg !== '' ? `shard ${shard} (${leg})` : `shard ${shard}`;
+}
+
+/** The file and the name, as far as it has them. */
+export function titleOf({ item, file = item?.id, name }: RunFailure): string[] {
+  return [file ?? '', name].filter(Boolean);
+}
+
+export function noMessage({ outcome }: RunFailure): string {
+  return outcome === 'passed' ? 'It passed on a retry. The runner kept no error.' : 'The report gives no message.';
+}
+
+/** `flaky on main 3 times in 30 days`, or nothing. */
+export function flakyRecord({ run }: RunFacts, { item, name }: RunFailure): string {
+  const now = maxOf(run.results, ({ finishedAt }) => finishedAt);
+  const times = item ? timesFlaky(run.before, item.id, name, now) : 0;
+  if (times === 0) return '';
+  return `flaky on ${run.defaultBranch ?? 'the default branch'} ${times === 1 ? 'once' : `${number(times)} times`} in ${FLAKY_DAYS} days`;
 }
 
 export function failurePlaces(facts: RunFacts, { faults }: Pick<RunFailure, 'faults'>): string {

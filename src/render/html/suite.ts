@@ -1,5 +1,6 @@
 import { bestAdvice } from '../../analysis/advice.js';
 import type { RunFacts, RunFailure } from '../../analysis/facts.js';
+import { isBad } from '../../analysis/items.js';
 import { amount, escapeMarkup, multiLine, number, percent } from '../../base/format.js';
 import { formatSeconds } from '../../base/text.js';
 import { andMore, slowerTable, slowestTable, teamTable } from '../run-tables.js';
@@ -14,7 +15,6 @@ const MOST = { failures: 20, openFailures: 3, slowest: 10, slower: 50 };
 export function suiteMarkup(facts: RunFacts, id: string, named: boolean): Markup {
   const { suite, audit } = facts.run;
   const advice = bestAdvice(facts);
-  const failures = facts.failures.slice(0, MOST.failures).map((failure, index) => failureMarkup(facts, failure, index));
   return markup`<section class="suite" id="${id}" aria-labelledby="${id}-title">
 <h2 id="${id}-title" class="${facts.status}">${(named || suite !== 'default') && markup`<code>${suite}</code> `}${words.headline(facts)}</h2>
 <p class="lead">${words.balanceSentence(facts)} ${words.driftSentence(facts)}</p>
@@ -26,7 +26,8 @@ ${audit.findings.map(({ level, message }) => markup`<p class="finding ${level}">
 ${advice && markup`<p class="advice"><b>Advice</b> <span>${phraseMarkup(advice)}</span></p>`}
 </div>
 ${timeline(facts)}
-${failures.length > 0 && markup`<section class="card failures"><h3>Failures</h3>${failures}${moreFailures(facts)}</section>`}
+${testCard(facts, 'failed')}
+${testCard(facts, 'flaky')}
 <div class="cards">
 ${card('Slowest items', slowestTable(facts, MOST.slowest))}
 ${card('Teams', teamTable(facts, Infinity), words.coOwnedNote(facts))}
@@ -37,13 +38,14 @@ ${testList(facts, id)}
 `;
 }
 
-function tiles({ totals, balance, seconds }: RunFacts): Markup[] {
+function tiles({ flaky, totals, balance, seconds }: RunFacts): Markup[] {
   const tile = (label: string, value: string, kind = ''): Markup =>
     markup`<div class="${kind}"><dt>${label}</dt><dd>${value}</dd></div>`;
   const tiles = [
     tile('Passed', number(totals.passed), totals.passed > 0 ? 'good' : ''),
     tile('Failed', number(totals.failed), totals.failed > 0 ? 'bad' : ''),
     totals.error > 0 && tile('Errors', number(totals.error), 'bad'),
+    flaky.length > 0 && tile('Flaky', number(flaky.length), 'flaky'),
     tile('Skipped', number(totals.skipped)),
     tile('Test time', formatSeconds(seconds)),
     balance && tile('Slowest shard', formatSeconds(balance.seconds)),
@@ -56,17 +58,27 @@ function tiles({ totals, balance, seconds }: RunFacts): Markup[] {
 }
 
 function failureMarkup(facts: RunFacts, failure: RunFailure, index: number): Markup {
-  const { item, name } = failure;
-  const message = multiLine(words.failureMessage(facts, failure)) || 'The report gives no message.';
-  const where = [name !== '' && item?.id, words.failurePlaces(facts, failure), item?.owners.join(' ')].filter(Boolean);
-  return markup`<details${index < MOST.openFailures && markup` open`}><summary><b>${name || item?.id}</b> <small>${where.join(' · ')}</small></summary><pre tabindex="0">${{ html: escapeMarkup(message) }}</pre></details>`;
+  const { item, file = item?.id, name } = failure;
+  const message = multiLine(words.failureMessage(facts, failure)) || words.noMessage(failure);
+  const where = [
+    name !== '' && file,
+    words.failurePlaces(facts, failure),
+    item?.owners.join(' '),
+    words.flakyRecord(facts, failure),
+  ].filter(Boolean);
+  return markup`<details${index < MOST.openFailures && isBad(failure.outcome) && markup` open`}><summary><b>${name || file}</b> <small>${where.join(' · ')}</small></summary><pre tabindex="0">${{ html: escapeMarkup(message) }}</pre></details>`;
 }
 
-function moreFailures({ failures }: RunFacts): Markup | false {
-  const label = `List all ${amount(failures.length, 'failure')}`;
-  return (
-    failures.length > MOST.failures && markup`<p><button type="button" data-outcome="failed">${label}</button></p>`
-  );
+function testCard(facts: RunFacts, outcome: 'failed' | 'flaky'): Markup | false {
+  const { tests, title, noun, kind } =
+    outcome === 'failed'
+      ? { tests: facts.failures, title: 'Failures', noun: 'failure', kind: 'failures' }
+      : { tests: facts.flaky, title: 'Flaky tests', noun: 'flaky test', kind: 'flakes' };
+  const shown = tests.slice(0, MOST.failures).map((test, index) => failureMarkup(facts, test, index));
+  const more =
+    tests.length > shown.length &&
+    markup`<p><button type="button" data-outcome="${outcome}">List all ${amount(tests.length, noun)}</button></p>`;
+  return tests.length > 0 && markup`<section class="card ${kind}"><h3>${title}</h3>${shown}${more}</section>`;
 }
 
 function card(title: string, { columns, rows }: Table, note = ''): Markup | false {

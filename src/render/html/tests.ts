@@ -1,5 +1,5 @@
 import type { RunFacts } from '../../analysis/facts.js';
-import type { RunTest } from '../../analysis/items.js';
+import { isFlaky, type RunTest } from '../../analysis/items.js';
 import { multiLine, oneLine } from '../../base/format.js';
 import { compare } from '../../base/text.js';
 import { UNOWNED } from '../../plan/groups.js';
@@ -7,7 +7,7 @@ import { failureMessage } from '../run-words.js';
 import { markup, type Markup } from './markup.js';
 
 /** `missing`: a planned item, or part, of which no report tells. */
-export type RowOutcome = RunTest['outcome'] | 'missing';
+export type RowOutcome = RunTest['outcome'] | 'flaky' | 'missing';
 /** Tuples, since keys would be most of a large page. */
 export type TestData = readonly [
   name: string,
@@ -36,7 +36,7 @@ export function testList(facts: RunFacts, id: string): Markup | false {
 <h3>All ${facts.noun}s</h3>
 <form role="search" autocomplete="off" aria-label="Filter ${facts.run.suite}">
 <div class="grow"><label for="${id}-text">Search</label><input id="${id}-text" type="search" name="text" placeholder="File, test or message" aria-keyshortcuts="/"></div>
-${select('outcome', 'Outcome', [option('', 'All'), option('failed', 'Failed'), option('passed', 'Passed'), option('skipped', 'Skipped'), missing && option('missing', 'Not reported')])}
+${select('outcome', 'Outcome', [option('', 'All'), option('failed', 'Failed'), facts.flaky.length > 0 && option('flaky', 'Flaky'), option('passed', 'Passed'), option('skipped', 'Skipped'), missing && option('missing', 'Not reported')])}
 ${shards.length > 0 && select('shard', 'Shard', [option('', 'All'), ...shards.map(({ shard, state }) => option(shard, state === 'missing' ? `${shard} (missing)` : String(shard)))])}
 ${owners.length > 0 && select('owner', 'Owner', [option('', 'All'), ...owners.map((owner) => option(owner, owner)), unowned && option(' ', UNOWNED)])}
 ${select('order', 'Order', [option('', 'Failures first'), option('time', 'Slowest first'), option('name', 'By name')])}
@@ -51,7 +51,12 @@ ${select('order', 'Order', [option('', 'Failures first'), option('time', 'Slowes
 }
 
 function testData(facts: RunFacts, one: RunTest): TestData {
-  const row = [oneLine(one.name), one.outcome, Number(one.seconds.toFixed(3)), one.shards] as const;
+  const row = [
+    oneLine(one.name),
+    isFlaky(one) ? 'flaky' : one.outcome,
+    Number(one.seconds.toFixed(3)),
+    one.shards,
+  ] as const;
   return one.faults.length === 0 ? row : [...row, multiLine(failureMessage(facts, one))];
 }
 
@@ -64,7 +69,7 @@ function reported(facts: RunFacts): ItemData[] {
 }
 
 function runnerFailures(facts: RunFacts): ItemData[] {
-  return facts.failures.filter(({ item }) => !item).map((one) => ['', [], [testData(facts, one)]]);
+  return facts.failures.filter(({ item }) => !item).map((one) => [oneLine(one.file ?? ''), [], [testData(facts, one)]]);
 }
 
 function unreported(facts: RunFacts): ItemData[] {

@@ -1,5 +1,6 @@
 import { bestAdvice } from '../../analysis/advice.js';
 import { runFacts, type RunFacts, type RunFailure } from '../../analysis/facts.js';
+import { isBad } from '../../analysis/items.js';
 import { amount, clip, escapeMarkup, number, oneLine } from '../../base/format.js';
 import type { MergedRun } from '../../model/merged-run.js';
 import { BAR_LEGEND } from '../bars.js';
@@ -79,7 +80,8 @@ function suiteSection(facts: RunFacts, detail: Detail, named: boolean): string {
     md.alert('WARNING', findings('warning')),
     advice && md.alert('TIP', [md.phrase(advice)]),
     shardBlocks(facts, detail),
-    failureBlocks(facts, detail),
+    testBlocks('Failures', facts, facts.failures, detail),
+    testBlocks('Flaky tests', facts, facts.flaky, detail),
     section(
       'Slower than on the default branch',
       markdownTable(slowerTable(facts, detail.items)),
@@ -120,19 +122,23 @@ function shardBlocks(facts: RunFacts, detail: Detail): string {
   ]);
 }
 
-function failureBlocks(facts: RunFacts, detail: Detail): string {
-  const shown = facts.failures.slice(0, detail.failures);
-  const body = shown.map((failure, index) => failureBlock(facts, failure, detail.message, index < OPEN_FAILURES));
-  const more = andMore(facts.failures.length, shown.length);
-  return section('Failures', body.join('\n'), more && `${more} The HTML report has them all.`);
+function testBlocks(title: string, facts: RunFacts, tests: readonly RunFailure[], detail: Detail): string {
+  const shown = tests.slice(0, detail.failures);
+  const body = shown.map((test, index) =>
+    failureBlock(facts, test, detail.message, index < OPEN_FAILURES && isBad(test.outcome)),
+  );
+  const more = andMore(tests.length, shown.length);
+  return section(title, body.join('\n'), more && `${more} The HTML report has them all.`);
 }
 
 function failureBlock(facts: RunFacts, failure: RunFailure, longest: number, open: boolean): string {
-  const { item, name } = failure;
-  const title = item ? [item.id, name].filter(Boolean).map(md.htmlName).join(' › ') : name;
+  const { item, file, name } = failure;
+  const title =
+    item || file !== undefined ? words.titleOf(failure).map(md.htmlName).join(' › ') : escapeMarkup(oneLine(name));
+  const record = escapeMarkup(oneLine(words.flakyRecord(facts, failure)));
   const places = escapeMarkup(oneLine(clip(words.failurePlaces(facts, failure), 200)));
   const owners = item?.owners.slice(0, 3).map(md.htmlName).join(' ');
   const message = clip(words.failureMessage(facts, failure), longest);
-  const body = message === '' ? 'The report gives no message.' : md.preformatted(message);
-  return md.details([title, places, owners].filter(Boolean).join(' · '), body, open);
+  const body = message === '' ? words.noMessage(failure) : md.preformatted(message);
+  return md.details([title, places, owners, record].filter(Boolean).join(' · '), body, open);
 }

@@ -19,11 +19,8 @@ export function mergeLines(run: MergedRun): string[] {
   const paragraphs = [
     [`Suite ${run.suite}: ${words.headline(facts)}.`, words.balanceSentence(facts), words.driftSentence(facts)],
     [...textTable(shardTable(facts, shards)), compared ? plain(BAR_LEGEND) : undefined],
-    section(
-      'Failures',
-      facts.failures.slice(0, MOST.failures).flatMap((failure) => failureLines(facts, failure)),
-      andMore(facts.failures.length, MOST.failures),
-    ),
+    testSection('Failures', facts, facts.failures),
+    testSection('Flaky tests', facts, facts.flaky),
     section('Slowest items', textTable(slowestTable(facts, MOST.items))),
     section(
       'Slower than on the default branch',
@@ -47,13 +44,19 @@ function section(title: string, lines: readonly string[], more = ''): string[] {
   return lines.length === 0 ? [] : [`${title}:`, ...[...lines, more].filter(Boolean).map((line) => `  ${line}`)];
 }
 
+function testSection(title: string, facts: RunFacts, tests: readonly RunFailure[]): string[] {
+  const lines = tests.slice(0, MOST.failures).flatMap((test) => failureLines(facts, test));
+  return section(title, lines, andMore(tests.length, MOST.failures));
+}
+
 function failureLines(facts: RunFacts, failure: RunFailure): string[] {
-  const title = [failure.item?.id, failure.name].filter(Boolean).join(' › ');
+  const title = words.titleOf(failure).join(' › ');
+  const record = words.flakyRecord(facts, failure);
   const places = words.failurePlaces(facts, failure);
   const message = multiLine(failure.faults[0]?.message ?? '').split('\n');
   const start = message.filter((line) => line.trim() !== '').slice(0, MOST.messageLines);
   return [
-    `${clip(title, 300)}${places ? `, on ${places}` : ''}`,
+    `${clip(title, 300)}${places ? `, on ${places}` : ''}${record && ` (${record})`}`,
     ...start.map((line) => `  ${clip(line.replaceAll('\t', '  '), 200)}`),
   ];
 }

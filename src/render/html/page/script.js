@@ -7,8 +7,17 @@
 
 /** A browser takes seconds to lay out tens of thousands of rows, and nobody reads that many. */
 const PAGE_SIZE = 200;
-const RANKS = { error: 0, failed: 0, missing: 1, passed: 2, skipped: 3 };
-const LABELS = { error: 'Error', failed: 'Failed', missing: 'Not reported', passed: 'Passed', skipped: 'Skipped' };
+const RANKS = { error: 0, failed: 0, missing: 1, flaky: 2, passed: 3, skipped: 4 };
+const LABELS = {
+  error: 'Error',
+  failed: 'Failed',
+  missing: 'Not reported',
+  flaky: 'Flaky',
+  passed: 'Passed',
+  skipped: 'Skipped',
+};
+/** @type {Partial<Record<Row['outcome'], string>>} The filter under which an outcome is listed too. */
+const COUNTS_AS = { error: 'failed', flaky: 'passed' };
 /** The owner filter's value for items that have none. */
 const UNOWNED = ' ';
 
@@ -84,7 +93,7 @@ function select(rows, filters) {
   const words = text.toLowerCase().split(/\s+/);
   const kept = rows.filter(
     (row) =>
-      (!outcome || outcome === (row.outcome === 'error' ? 'failed' : row.outcome)) &&
+      (!outcome || outcome === row.outcome || outcome === COUNTS_AS[row.outcome]) &&
       (!shard || row.shards.includes(Number(shard))) &&
       (!owner || (owner === UNOWNED ? row.owners.length === 0 : row.owners.includes(owner))) &&
       words.every((word) => row.text.includes(word)),
