@@ -123,6 +123,8 @@ outputs:
     description: 'Merge: How many timing entries this run changed.'
   complete:
     description: 'Merge: `true` if the audit found nothing.'
+  flaky:
+    description: 'Merge: How many tests failed and then passed.'
   timings-path:
     description: 'Merge: The path of the merged timings as `{"id": seconds}`, which is a valid `timings-file`.'
   junit-path:

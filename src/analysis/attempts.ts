@@ -62,7 +62,7 @@ export function layOver(earlier: Result, later: readonly ItemResult[]): ItemResu
     const item = now.get(old.id);
     if (!item) return hasFailed(old) ? old : { ...old, passedIn: old.passedIn ?? earlier.attempt };
     const again = new Set([
-      ...(item.unrun ?? []),
+      ...(item.owed ?? []),
       ...item.tests.flatMap(({ name, outcome }) => (outcome === 'skipped' ? [] : name)),
     ]);
     const kept = old.tests

@@ -4,7 +4,7 @@ import { option } from '../base/option-names.js';
 import { listSome } from '../base/text.js';
 import type { Plan } from '../model/plan.js';
 import type { Result } from '../model/results.js';
-import { shardsIn, type Problem } from './problem.js';
+import { shardsIn, type Flaw } from './flaw.js';
 
 /** The results of each leg's queue. */
 export function queuesOf(results: readonly Result[]): [leg: string, results: Result[]][] {
@@ -13,7 +13,7 @@ export function queuesOf(results: readonly Result[]): [leg: string, results: Res
   );
 }
 
-export function missingBatches({ batches = [] }: Plan, results: readonly Result[]): Problem[] {
+export function missingBatches({ batches = [] }: Plan, results: readonly Result[]): Flaw[] {
   const queues = queuesOf(results);
   return queues.flatMap(([leg, own]) => {
     const covered = new Set(own.flatMap(({ queue }) => queue?.batches ?? []));
@@ -31,7 +31,7 @@ export function missingBatches({ batches = [] }: Plan, results: readonly Result[
 }
 
 /** Every attempt counts, since a job that passed on half of a queue is never run again. */
-export function sharedSeats(all: readonly Result[]): Problem[] {
+export function sharedSeats(all: readonly Result[]): Flaw[] {
   const seats = groupBy(all, ({ queue, shard, attempt }) => queue && JSON.stringify([queue.leg, shard, attempt]));
   seats.delete(undefined);
   const shared = [...seats.values()].filter((own) => new Set(own.map(({ id }) => id)).size > 1).flat();
@@ -42,7 +42,7 @@ export function sharedSeats(all: readonly Result[]): Problem[] {
   return [{ kind: 'shared-seat', message }];
 }
 
-export function absentShards(shards: readonly number[]): Problem[] {
+export function absentShards(shards: readonly number[]): Flaw[] {
   if (shards.length === 0) return [];
   const message = `The other shards ran the whole queue, but ${shardsIn(shards)} never reported. Check that the matrix has a job for every shard.`;
   return [{ kind: 'absent-shard', message }];

@@ -5,7 +5,7 @@ import { listSome } from '../base/text.js';
 import { busyShards } from '../model/plan-queries.js';
 import type { Plan } from '../model/plan.js';
 import { sharedLeg, sightingsOf, type Result } from '../model/results.js';
-import { shardsIn, type Problem } from './problem.js';
+import { shardsIn, type Flaw } from './flaw.js';
 
 interface Seen<View> {
   readonly result: Result;
@@ -37,7 +37,7 @@ function disagreeing<View>(seen: readonly Seen<View>[], agree: (a: View, b: View
   return inLegs.find((pair) => pair.length > 0) ?? misfits(fixed, (some, others) => some.some(isAmong(others)));
 }
 
-export function differentTests(plan: Plan, results: readonly Result[]): Problem[] {
+export function differentTests(plan: Plan, results: readonly Result[]): Flaw[] {
   const shards = disagreeing(
     results.map((result) => ({ result, view: result.view })),
     (a, b) => a === b,

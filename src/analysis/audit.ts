@@ -8,7 +8,7 @@ import { sightingsOf, type Result, type Sighting } from '../model/results.js';
 import { jobOf, latestResults } from './attempts.js';
 import { absentShards, missingBatches, queuesOf, sharedSeats } from './audit-queue.js';
 import { differentTests } from './audit-views.js';
-import { shardsIn, type Problem } from './problem.js';
+import { shardsIn, type Flaw } from './flaw.js';
 
 export type Verify = 'strict' | 'on' | 'off';
 
@@ -32,7 +32,7 @@ const GRAVE: readonly Finding['kind'][] = [
   'shared-seat',
 ];
 
-function differentPlans(plan: Plan, results: readonly Result[]): Problem[] {
+function differentPlans(plan: Plan, results: readonly Result[]): Flaw[] {
   if (results.every((result) => result.planId === plan.id)) return [];
   const followers = [...new Set(results.map((result) => result.planId))].map((id) => {
     const shards = results.filter((result) => result.planId === id).map((result) => result.shard);
@@ -44,7 +44,7 @@ function differentPlans(plan: Plan, results: readonly Result[]): Problem[] {
   return [{ kind: 'different-plans', message }];
 }
 
-function missing(shards: readonly number[]): Problem[] {
+function missing(shards: readonly number[]): Flaw[] {
   if (shards.length === 0) return [];
   const message =
     `Planned ${shardsIn(shards)} never reported, so some tests may not have run. ` +
@@ -52,7 +52,7 @@ function missing(shards: readonly number[]): Problem[] {
   return [{ kind: 'missing-shard', message }];
 }
 
-function unfinished(results: readonly Result[]): Problem[] {
+function unfinished(results: readonly Result[]): Flaw[] {
   return [...groupBy(results, ({ stopped }) => stopped)].flatMap(([why, stopped]) =>
     why === undefined
       ? []
@@ -64,7 +64,7 @@ function unfinished(results: readonly Result[]): Problem[] {
 }
 
 /** Where one shard ran on two systems and another on one, the second system has not run all tests. */
-function unevenLegs(plan: Plan, results: readonly Result[]): Problem[] {
+function unevenLegs(plan: Plan, results: readonly Result[]): Flaw[] {
   const legsOf = (shard: number): number =>
     new Set(results.filter((result) => result.shard === shard).map(({ leg }) => leg)).size;
   const reported = busyShards(plan)
@@ -80,7 +80,7 @@ function unevenLegs(plan: Plan, results: readonly Result[]): Problem[] {
 }
 
 /** With a second matrix axis, every shard can have reported although no leg ran them all on one plan. */
-function partialRerun(): Problem {
+function partialRerun(): Flaw {
   const message =
     'This attempt had to make a new plan, but some jobs of the matrix did not report on it, so tests may have been skipped. ' +
     'Re-run all jobs, or start a new run.';
@@ -90,7 +90,7 @@ function partialRerun(): Problem {
 type Sightings = ReadonlyMap<string, readonly Sighting<Result>[]>;
 
 /** `shardwise run` left tests to an `only` part, on a shard that ran a plain list of files instead. */
-function skippedParts(plan: Plan, results: readonly Result[], sightings: Sightings): Problem[] {
+function skippedParts(plan: Plan, results: readonly Result[], sightings: Sightings): Flaw[] {
   const exact = new Set(results.filter((result) => result.exact).map((result) => result.shard));
   const plain = new Set(results.filter((result) => !result.exact).map((result) => result.shard));
   const trimmed = new Set(
@@ -113,7 +113,7 @@ function skippedParts(plan: Plan, results: readonly Result[], sightings: Sightin
   return [{ kind: 'skipped-part', message }];
 }
 
-function unreported(items: readonly PlannedItem[], sightings: Sightings, results: readonly Result[]): Problem[] {
+function unreported(items: readonly PlannedItem[], sightings: Sightings, results: readonly Result[]): Flaw[] {
   const canStop = results.some(({ exitCode }) => exitCode);
   const ids = [...new Set(items.map((item) => item.id))].filter((id) => !sightings.has(id));
   if (ids.length === 0) return [];
@@ -125,7 +125,7 @@ function unreported(items: readonly PlannedItem[], sightings: Sightings, results
 }
 
 /** `shardwise run` lets one shard have nothing to do, which hides a filter that matches no test on any. */
-function nothingRan(results: readonly Result[]): Problem[] {
+function nothingRan(results: readonly Result[]): Flaw[] {
   const items = results.flatMap((result) => result.items);
   const isIdle = items.length > 0 && items.every(({ outcome }) => outcome === 'skipped');
   if (!isIdle || !results.every(({ exact }) => exact)) return [];
@@ -151,7 +151,7 @@ function ranTwice({ id, except }: PlannedItem, sightings: Sightings): boolean {
   return false;
 }
 
-function doubleRuns(items: readonly PlannedItem[], sightings: Sightings, wayOut: string): Problem[] {
+function doubleRuns(items: readonly PlannedItem[], sightings: Sightings, wayOut: string): Flaw[] {
   const ids = items.filter((item) => !item.always && !item.only && ranTwice(item, sightings)).map((item) => item.id);
   if (ids.length === 0) return [];
   const message = `${count(ids.length, 'item')} ran on more than one shard: ${listSome(ids)}. ` + wayOut;
@@ -159,7 +159,7 @@ function doubleRuns(items: readonly PlannedItem[], sightings: Sightings, wayOut:
 }
 
 /** A job that left out what another had passed may have taken that one's passes for its own. */
-function borrowedPasses(results: readonly Result[]): Problem[] {
+function borrowedPasses(results: readonly Result[]): Flaw[] {
   const twins = [...groupBy(results, jobOf).values()].filter(
     (own) => own.length > 1 && own.some(({ partial }) => partial),
   );
@@ -171,7 +171,7 @@ function borrowedPasses(results: readonly Result[]): Problem[] {
 }
 
 /** What is wrong with the shards of a fixed plan. `silent` never reported. */
-function fixedProblems(plan: Plan, results: readonly Result[], silent: readonly number[]): Problem[][] {
+function fixedProblems(plan: Plan, results: readonly Result[], silent: readonly number[]): Flaw[][] {
   const stopped = new Set(results.flatMap(({ shard, stopped: why }) => (why === undefined ? [] : shard)));
   const reported = new Set(results.map((result) => result.shard));
   const items = plan.shards.flatMap(({ shard, items: own }) => (reported.has(shard) && !stopped.has(shard) ? own : []));
@@ -190,7 +190,7 @@ function fixedProblems(plan: Plan, results: readonly Result[], silent: readonly 
 }
 
 /** The same for a queue, in which each leg has divided the batches in its own way. */
-function queueProblems(plan: Plan, results: readonly Result[], silent: readonly number[]): Problem[][] {
+function queueProblems(plan: Plan, results: readonly Result[], silent: readonly number[]): Flaw[][] {
   const gaps = missingBatches(plan, results);
   const wayOut = "A batch runs twice if its claim was in doubt, or if the shards do not share the store's folder.";
   const inLegs = queuesOf(results).flatMap(([, own]) => {
@@ -201,7 +201,7 @@ function queueProblems(plan: Plan, results: readonly Result[], silent: readonly 
   return [gaps.length > 0 ? [...missing(silent), ...gaps] : absentShards(silent), [...inLegs, ...nothingRan(results)]];
 }
 
-function verdict(problems: readonly Problem[], missingShards: readonly number[], verify: Verify): Audit {
+function verdict(problems: readonly Flaw[], missingShards: readonly number[], verify: Verify): Audit {
   const findings = problems.map((problem): Finding => {
     const fails = verify === 'strict' || (verify === 'on' && GRAVE.includes(problem.kind));
     return { ...problem, level: fails ? 'error' : 'warning' };

@@ -26,12 +26,21 @@ const item = v.object({
   tests: v.array(test),
   unfinished: v.optional(v.literal(true)),
   partial: v.optional(v.literal(true)),
-  unrun: v.optional(v.array(v.string())),
+  owed: v.optional(v.array(v.string())),
   cut: v.optional(v.literal(true)),
   passedIn: v.optional(ordinal),
+  unrun: v.optional(v.literal(true)),
   ignored: v.optional(v.literal(true)),
+  content: v.optional(label),
   view: v.optional(v.object({ names: label, values: label, pairs: label })),
   message: v.optional(v.string()),
+});
+
+const error = v.object({
+  message: v.string(),
+  file: v.optional(v.string()),
+  line: v.optional(ordinal),
+  name: v.optional(v.string()),
 });
 
 const result = v.object({
@@ -47,6 +56,7 @@ const result = v.object({
   startedAt: v.optional(moment),
   finishedAt: moment,
   exitCode: v.optional(v.pipe(v.number(), v.integer())),
+  errors: v.optional(v.array(error)),
   view: v.optional(label),
   stopped: v.optional(v.string()),
   terms: v.optional(label),

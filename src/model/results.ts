@@ -32,15 +32,19 @@ export interface ItemResult {
   /** The shard was stopped while it ran, so it takes at least `seconds`. */
   readonly unfinished?: true;
   /** In a run that failed: the tests that it did not get to. A name may repeat. */
-  readonly unrun?: readonly string[];
-  /** In a run that failed: it may have tests that did not run, and nothing tells which. */
+  readonly owed?: readonly string[];
+  /** In a run that failed: it failed outside its tests, or nothing tells which of them did not run. */
   readonly cut?: true;
   /** The earlier attempt that passed it, if this one left it out. */
   readonly passedIn?: number;
   /** A later attempt ran only some of its tests, so it takes at least `seconds`. */
   readonly partial?: true;
+  /** It counts as crashed only because a failure elsewhere kept some or all of its tests from running. */
+  readonly unrun?: true;
   /** The command would not run it unsharded either. */
   readonly ignored?: true;
+  /** If it was skipped: a digest of its file, by which a later plan can tell that the file has changed. */
+  readonly content?: string;
   /**
    * How a part saw its file, as digests that all parts must agree on: the `names` of the tests that parts name, the
    * `values` that numbered tests stand for, and the `pairs` of the two.
@@ -57,6 +61,22 @@ export interface Job {
   readonly queueLeg?: string;
   /** The CI system numbers its attempts, so a job that has the same numbers as another is no re-run of it. */
   readonly countsAttempts?: boolean;
+}
+
+export const UNRUN = {
+  outcome: 'crashed',
+  message: 'The runner stopped before it had run all tests of this item.',
+  unrun: true,
+} as const satisfies Partial<ItemResult>;
+
+/** A failure that belongs to no item: in a set-up project, a global hook or a web server. */
+export interface RunnerError {
+  readonly message: string;
+  /** The file in which it happened, from the working directory, and the line there. */
+  readonly file?: string;
+  readonly line?: number;
+  /** Set if it is a test that failed. */
+  readonly name?: string;
 }
 
 /** What one job took from a queue. */
@@ -91,6 +111,8 @@ export interface Result {
   readonly finishedAt: number;
   /** The command's exit code, if Shardwise started it. */
   readonly exitCode?: number;
+  /** What the runner said of its failure, beyond the items. */
+  readonly errors?: readonly RunnerError[];
   /** A digest of all that the runner would have run unsharded. The shards of a leg must agree on it. */
   readonly view?: string;
   /** Why the shard did not get through its tests. It then counts as missing. */

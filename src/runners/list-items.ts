@@ -23,12 +23,11 @@ export async function listItems(adapter: Adapter, { reading, ...context }: ListR
   const found: Discovery[] = [];
   for (const { folder, command } of userListed || distinct.length === 0 ? [inRoot] : distinct) {
     // Where the runner will have the last word, a list that could not be had is no cause for alarm.
-    const quiet = reading ? { ...log, warn: log.info } : log;
+    const quiet = context.isOpen ? { ...log, warn: log.info } : log;
     const { ids, listedBy } = await adapter.discover({
       ...context,
       root: folder,
       command,
-      isOpen: reading !== undefined,
       log: quiet,
       glob: (patterns) => findTests(folder, patterns, log),
     });

@@ -11,6 +11,7 @@ import { joinItems } from '../timings/join-items.js';
 import type { Adapter, Task } from './adapter.js';
 
 export interface Remainder {
+  readonly earlier: Result;
   /** The starts of the runner that the earlier attempt got to. Any other has passed nothing. */
   readonly starts: ReadonlySet<string>;
   /** What is left of a task of this batch, which is 0 outside a queue. */
@@ -19,19 +20,16 @@ export interface Remainder {
 
 /** Whether nothing of an item is left to run. */
 function isDone(item: ItemResult | undefined, trustsSkips: boolean): boolean {
-  if (!item || hasFailed(item) || item.cut || item.unrun || item.unfinished) return false;
+  if (!item || hasFailed(item) || item.cut || item.owed || item.unfinished) return false;
   return trustsSkips || (item.outcome !== 'skipped' && item.tests.every(({ outcome }) => outcome !== 'skipped'));
 }
 
 /** The names that a filter can leave out: those of the units in which every test passed. */
 function passedNames(item: ItemResult, units: (tests: readonly string[]) => readonly (readonly string[])[]): string[] {
-  const stoppedInATest = item.outcome === 'crashed' && item.unrun !== undefined;
-  // What failed outside its tests, such as a hook, may need any of them in order to fail again.
-  const failedOutside =
-    item.message !== undefined || (hasFailed(item) && !item.tests.some(({ outcome }) => outcome === 'failed'));
-  if (item.cut || (failedOutside && !stoppedInATest)) return [];
+  // An item that crashed may have done so after all of its tests.
+  if (item.cut || (item.outcome === 'crashed' && !item.owed)) return [];
   const open = new Set([
-    ...(item.unrun ?? []),
+    ...(item.owed ?? []),
     ...item.tests.flatMap(({ name, outcome }) => (outcome === 'passed' ? [] : name)),
   ]);
   const names = [...new Set([...item.tests.map(({ name }) => name), ...open])];
@@ -58,6 +56,7 @@ export function remainderOf(plan: Plan, earlier: Result, adapter: Adapter | unde
   const always = new Set(alwaysItems(plan).map(({ id }) => id));
   const staysWhole = globMatcher(plan.settings?.keepWhole ?? []);
   return {
+    earlier,
     starts: new Set(earlier.starts),
     of(task, batch) {
       const { id, only, except = [] } = task;
@@ -78,7 +77,8 @@ export function remainderOf(plan: Plan, earlier: Result, adapter: Adapter | unde
 }
 
 /** Says what is left out of these lists of tasks, and which attempt passed it. */
-export function logLeftOut(earlier: Result, lists: readonly (readonly Task[])[], remainder: Remainder, log: Log): void {
+export function logLeftOut(lists: readonly (readonly Task[])[], remainder: Remainder, log: Log): void {
+  const { earlier } = remainder;
   const items = joinItems(earlier.items);
   const spared = lists.flatMap((tasks, batch) =>
     tasks.flatMap((task) => {

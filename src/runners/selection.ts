@@ -38,7 +38,7 @@ export class Selection {
   /** Those of the share, with what they have taken from outside the plan. */
   private readonly lists: Task[][];
   /** The items of a start that the earlier attempt did not get to. */
-  private readonly owed = new Set<string | undefined>();
+  private readonly unspared = new Set<string | undefined>();
   private readonly ids: Map<string, string>;
   private readonly planned: ReadonlySet<string>;
   private readonly adapter?: Adapter;
@@ -58,7 +58,7 @@ export class Selection {
     const { held, remainder } = this.share;
     return held().flatMap((at) =>
       (this.lists[at] ?? []).flatMap((task) =>
-        remainder && !this.owed.has(task.id) ? (remainder.of(task, at) ?? []) : task,
+        remainder && !this.unspared.has(task.id) ? (remainder.of(task, at) ?? []) : task,
       ),
     );
   }
@@ -175,7 +175,7 @@ export class Selection {
     const { remainder } = this.share;
     const start = this.digestOf(announcement);
     const isKnown = remainder?.starts.has(start) === true;
-    if (remainder && !isKnown && this.owed.size === 0)
+    if (remainder && this.adapter && !isKnown && this.unspared.size === 0)
       this.log.info(
         'The last attempt did not start the runner with these arguments, so this start leaves nothing out.',
       );
@@ -183,14 +183,16 @@ export class Selection {
       tasks.flatMap((task): FileTask[] => {
         const files = filesOf(task.id);
         if (files.length === 0) return [];
-        if (!isKnown) this.owed.add(task.id);
+        if (!isKnown) this.unspared.add(task.id);
         const rest = isKnown ? remainder.of(task, at) : task;
         const { only, except } = rest ?? task;
         if (rest) return files.map((file) => ({ file, only, except }));
         return this.adapter?.survey ? files.map((file) => ({ file, only, except, passed: true })) : [];
       }),
     );
-    if (lists.length === 1) return { tasks: lists.flat(), leftOut };
+    // Behind a command that is started for each batch, a runner that turns up has no claims to make.
+    const isClaiming = lists.length > 1 && announcement.runner === (this.share.runner ?? 'generic');
+    if (!isClaiming) return { tasks: this.share.held().flatMap((at) => lists[at] ?? []), leftOut };
     const files = new Set(lists.flat().map(({ file }) => file));
     return { tasks: [...files].map((file) => ({ file })), batches: lists, leftOut };
   }

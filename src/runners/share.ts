@@ -1,15 +1,30 @@
 // What one shard is to run, in the terms of its runner.
 import { isExclusion, matchesAny } from '../base/globs.js';
+import type { Log } from '../base/log.js';
 import { alwaysItems, busyShards, knownIds, plannedIds } from '../model/plan-queries.js';
-import type { Plan } from '../model/plan.js';
+import type { Plan, Shard } from '../model/plan.js';
+import type { Result } from '../model/results.js';
 import { hashShard } from '../plan/algorithms/hash.js';
+import type { Units } from '../plan/split-heavy/test-units.js';
 import type { Adapter, Task } from './adapter.js';
 import type { RunnerWish } from './choose-runner.js';
+import type { Feed } from './dealer.js';
 import { ADAPTERS } from './index.js';
 import type { RunnerName } from './names.js';
 import { remainderOf, type Remainder } from './rerun.js';
-import type { ShardRequest } from './run-shard.js';
-import { tasksOf, unsplit, type Units } from './tasks.js';
+import { tasksOf, unsplit } from './tasks.js';
+
+export interface ShareRequest {
+  readonly plan: Plan;
+  readonly shard: Shard;
+  /** Set if the shard runs what it claims from the plan's queue. */
+  readonly feed?: Feed;
+  /** An earlier attempt, whose passes are left out. */
+  readonly earlier?: Result;
+  /** Run all that the command finds, whatever the plan says. */
+  readonly watching?: boolean;
+  readonly log: Log;
+}
 
 export interface Share {
   /** Absolute, with links resolved. */
@@ -37,7 +52,7 @@ export function listedIn({ origin }: Plan): RunnerWish['listedIn'] {
   return origin?.tests?.length ? 'globs' : 'file';
 }
 
-function listsOf({ plan, shard, feed }: ShardRequest, units: Units): Task[][] {
+function listsOf({ plan, shard, feed }: ShareRequest, units: Units): Task[][] {
   if (!feed || !plan.batches) return [tasksOf(plan, shard, units)];
   const shards = plan.batches.map((batch, at) => ({ ...batch, shard: at + 1 }));
   return [
@@ -47,14 +62,14 @@ function listsOf({ plan, shard, feed }: ShardRequest, units: Units): Task[][] {
 }
 
 /** Every shard sees the same files, and so works out the same place for each. The audit checks that they did. */
-function placeByName({ plan, shard, feed }: ShardRequest): Share['listFor'] {
+function placeByName({ plan, shard, feed }: ShareRequest): Share['listFor'] {
   const busy = busyShards(plan);
   // Of a queue, the first batches take them, so that the later ones can make up for their unknown times.
   if (feed) return (id) => hashShard(id, Math.min(busy.length, plan.batches?.length ?? 1));
   return (id) => (busy[hashShard(id, busy.length) - 1]?.shard === shard.shard ? 0 : undefined);
 }
 
-export function shareOf(request: ShardRequest, root: string, runner: RunnerName | undefined): Share {
+export function shareOf(request: ShareRequest, root: string, runner: RunnerName | undefined): Share {
   const { plan, watching, feed, earlier, log } = request;
   const adapter: Adapter | undefined = runner && ADAPTERS[runner];
   const lists = listsOf(

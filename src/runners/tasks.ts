@@ -5,9 +5,8 @@ import { listSome } from '../base/text.js';
 import { isPart } from '../model/plan-queries.js';
 import type { Plan, PlannedItem, Shard } from '../model/plan.js';
 import type { ItemResult } from '../model/results.js';
+import type { Units } from '../plan/split-heavy/test-units.js';
 import type { Task } from './adapter.js';
-
-export type Units = (id: string, tests: readonly string[]) => readonly (readonly string[])[];
 
 export function tasksOf(plan: Plan, shard: Shard, units: Units): Task[] {
   const items = [...shard.items.filter((item) => item.always), ...shard.items.filter((item) => !item.always)];

@@ -1,6 +1,7 @@
 import { nonce } from '../base/keys.js';
 import type { Log } from '../base/log.js';
 import { count } from '../base/text.js';
+import { contentOf } from '../discover/content.js';
 import { plannedIds } from '../model/plan-queries.js';
 import type { Shard } from '../model/plan.js';
 import type { ItemResult, Job, Result } from '../model/results.js';
@@ -11,21 +12,7 @@ import { readReportGlobs } from './read-reports.js';
 export type ShardAssignment = Assignment & { readonly shard: Shard };
 
 /** What was measured, without whose measurement it is. */
-export type Measurement = Pick<
-  Result,
-  | 'items'
-  | 'exact'
-  | 'startedAt'
-  | 'finishedAt'
-  | 'exitCode'
-  | 'view'
-  | 'stopped'
-  | 'queue'
-  | 'partial'
-  | 'terms'
-  | 'setting'
-  | 'starts'
->;
+export type Measurement = Omit<Result, 'version' | 'id' | 'suite' | 'planId' | 'shard' | keyof Job>;
 
 /** Stores a job's measurement, in place of the one that it was given before. */
 export type Keep = (measurement: Measurement, log: Log) => Promise<void>;
@@ -43,11 +30,25 @@ export async function readShardReports(
 }
 
 export function resultOf(
-  { suite, plan, shard }: ShardAssignment,
+  { suite, plan, shard, root }: ShardAssignment,
   measurement: Measurement,
   { run, attempt, leg }: Job,
 ): Result {
-  return { version: 1, id: nonce(), suite, planId: plan.id, shard: shard.shard, run, attempt, leg, ...measurement };
+  const items = measurement.items.map((item) =>
+    item.outcome === 'skipped' ? { ...item, content: item.content ?? contentOf(root, item.id) } : item,
+  );
+  return {
+    version: 1,
+    id: nonce(),
+    suite,
+    planId: plan.id,
+    shard: shard.shard,
+    run,
+    attempt,
+    leg,
+    ...measurement,
+    items,
+  };
 }
 
 /** Stores one shard's result. One with no items still tells the merge that the shard followed the plan. */

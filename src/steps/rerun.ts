@@ -11,10 +11,13 @@ import type { UserCommand } from '../runners/command/read-command.js';
 import type { Context } from './context.js';
 import type { Measurement, ShardAssignment } from './record.js';
 
+const commits = new Map<string, string | null>();
+
 /** A digest of what a pass depends on, as far as it can be told on any machine: the command and the commit. */
 export function passTermsOf(command: UserCommand | undefined, root: string): string {
-  const { stdout } = spawnSync('git', ['rev-parse', 'HEAD'], { cwd: root, encoding: 'utf8' });
-  return digest(JSON.stringify([command, stdout]));
+  if (!commits.has(root))
+    commits.set(root, spawnSync('git', ['rev-parse', 'HEAD'], { cwd: root, encoding: 'utf8' }).stdout);
+  return digest(JSON.stringify([command, commits.get(root) ?? '']));
 }
 
 /** The latest result that this job has left in this run, if it can be told from any other job's. */
@@ -77,7 +80,7 @@ export async function listedIds(
   if (!earlier) return ids;
   const { remainderOf, logLeftOut } = await import('../runners/rerun.js');
   const remainder = remainderOf(plan, earlier, undefined, root);
-  logLeftOut(earlier, [ids.map((id) => ({ id }))], remainder, log);
+  logLeftOut([ids.map((id) => ({ id }))], remainder, log);
   return ids.filter((id) => remainder.of({ id }, 0));
 }
 

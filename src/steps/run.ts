@@ -7,7 +7,8 @@ import { isPart } from '../model/plan-queries.js';
 import { hasFailed, type ItemResult, type Result } from '../model/results.js';
 import type { RunnerName } from '../runners/names.js';
 import { unreportedTasks } from '../runners/process/results.js';
-import { runShard, type ShardOutcome, type ShardRequest } from '../runners/run-shard.js';
+import { runShard, type ShardRequest } from '../runners/run-shard.js';
+import type { ShardOutcome } from '../runners/session.js';
 import { Claims } from './claims.js';
 import { readShardReports, type Measurement, type ShardAssignment } from './record.js';
 import { passTermsOf } from './rerun.js';
@@ -83,14 +84,24 @@ function failureLost(earlier: Result | undefined, items: readonly ItemResult[]):
 
 /** Runs one shard with the user's command, and measures it. */
 export async function run(assignment: ShardAssignment, request: RunRequest, log: Log): Promise<Ran> {
-  const { claims, earlier } = request;
   const startedAt = Date.now();
-  const outcome = await outcomeOf(assignment, request, log);
+  return settle(assignment, request, await outcomeOf(assignment, request, log), startedAt, log);
+}
+
+/** Turns what a command has just done into the shard's measurement. */
+export async function settle(
+  assignment: ShardAssignment,
+  request: RunRequest,
+  outcome: ShardOutcome,
+  startedAt: number,
+  log: Log,
+): Promise<Ran> {
+  const { claims, earlier } = request;
   const finishedAt = Date.now();
   // A cancelled step has only seconds left, and a claim that is not listed still holds.
   const leaving = claims?.leave();
   if (!outcome.interrupted) await leaving;
-  const { runner, interrupted, view } = outcome;
+  const { runner, interrupted, errors, view } = outcome;
   warnOfBlindParts(assignment, runner, log);
   const unchecked = outcome.unchecked === true && !request.dryRun;
   const read = unchecked
@@ -120,6 +131,7 @@ export async function run(assignment: ShardAssignment, request: RunRequest, log:
       startedAt,
       finishedAt,
       exitCode,
+      errors,
       view,
       stopped,
       queue: claims && { leg: claims.seat.leg, batches: claims.held, waited: 0, starts: 1, ...outcome.queue },

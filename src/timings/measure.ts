@@ -17,7 +17,7 @@ export function partsOf(plan: Plan | undefined): Map<string, Map<number, Planned
 }
 
 function samplesOf(sightings: readonly Sighting[]): Sample[] {
-  return sightings.flatMap(({ item }) => sampleOf(item.unrun ? { ...item, partial: true } : item) ?? []);
+  return sightings.flatMap(({ item }) => sampleOf(item.owed ? { ...item, partial: true } : item) ?? []);
 }
 
 /** Whether a shard ran tests that its part leaves to others, as it does when the user starts the runner. */

@@ -39,6 +39,7 @@ export function joinMeasurements(given: readonly Measurement[]): Measurement | u
     startedAt: first.startedAt,
     finishedAt: (all.at(-1) ?? first).finishedAt,
     view: runs.some(({ view }) => view === undefined) ? undefined : views && digest(views),
+    errors: all.some(({ errors }) => errors) ? all.flatMap(({ errors = [] }) => errors) : undefined,
     stopped: all.find(({ stopped }) => stopped)?.stopped,
     exitCode: (all.find(({ exitCode }) => exitCode) ?? first).exitCode,
     queue: all.find(({ queue }) => queue)?.queue,

@@ -68,6 +68,11 @@ function refuseLookAlikes(files: readonly string[], { tests }: Options): void {
   );
 }
 
+/** Whether the runner will have the last word on the items, unless the user has listed them. */
+function mayBeOpen({ runner, ownerOptions: { owners, ownership } }: Options, { reading }: Checkout): boolean {
+  return reading !== undefined && runner !== undefined && owners.length === 0 && ownership === 'any';
+}
+
 /** The ids that the user, the runner or the common patterns give, sorted and distinct, before any is left out. */
 export async function discoverIds(
   options: Options,
@@ -78,7 +83,13 @@ export async function discoverIds(
   let found: Discovery = { ids: userListed ?? [], listedBy: userListed ? 'user' : 'defaults' };
   if (options.runner) {
     const { ADAPTERS, listItems } = await loadRunners();
-    found = await listItems(ADAPTERS[options.runner], { root, userListed, reading, log });
+    found = await listItems(ADAPTERS[options.runner], {
+      root,
+      userListed,
+      reading,
+      log,
+      isOpen: mayBeOpen(options, checkout),
+    });
   } else if (!userListed) {
     found.ids = await findTests(root, COMMON_PATTERNS, log);
     if (reading) refuseLookAlikes(await lookAlikes(root, found.ids, silentLog), options);
@@ -128,9 +139,7 @@ export async function discoverItems(options: Options, checkout: Checkout): Promi
     (ownerOptions.codeowners ?? ownerOptions.defaultOwner) !== undefined ||
     [settings.algorithm, settings.groupBy].includes('owner');
   const items = ids.length === 0 ? [] : await withOwners(ids, { root, workspace, required }, ownerOptions, log);
-  const selectsByOwner = ownerOptions.owners.length > 0 || ownerOptions.ownership !== 'any';
-  const isOpen =
-    checkout.reading !== undefined && options.runner !== undefined && listedBy !== 'user' && !selectsByOwner;
+  const isOpen = mayBeOpen(options, checkout) && listedBy !== 'user';
   // Behind a script or a build, an empty list may only mean that planning could not see the tests.
   const mayBeHidden = found.length === 0 && doesMore(checkout);
   const open = isOpen && (items.length > 0 || (mayBeHidden && options.ifNoTests === 'error')) ? true : undefined;

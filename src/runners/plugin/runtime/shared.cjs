@@ -171,6 +171,14 @@ function noteNames(file, names) {
   if (split.has(file)) note({ type: 'names', file, names });
 }
 
+/** @param {readonly [file: string, name: string][]} tests Those that are about to run. */
+function noteDue(tests) {
+  /** @type {Map<string, string[]>} */
+  const byFile = new Map();
+  for (const [file, name] of tests) (byFile.get(file) ?? byFile.set(file, []).get(file))?.push(name);
+  for (const [file, names] of byFile) if (isOwn(file)) note({ type: 'due', file, names });
+}
+
 /**
  * @param {string} message
  * @returns {never}
@@ -235,6 +243,7 @@ module.exports = {
   patternOf,
   own,
   noteNames,
+  noteDue,
   refuse,
   refuseSharding,
   addOptions,

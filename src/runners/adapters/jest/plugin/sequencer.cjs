@@ -79,7 +79,9 @@ function recordResult(result) {
     retryReasons,
   } of result.testResults) {
     const outcome = status === 'passed' || status === 'failed' ? status : 'skipped';
-    const flaky = invocations > 1 ? (retryReasons?.[0] ?? errors.get(name) ?? '') : undefined;
+    // Jest may retry a whole block, and with it tests that had passed.
+    const first = retryReasons?.[0] ?? (result.shardwiseErrors ? errors.get(name) : '');
+    const flaky = invocations > 1 ? first : undefined;
     shard.note({
       type: 'test',
       file,

@@ -179,7 +179,8 @@ module ShardwiseRSpec
     def notify_non_example_exception(error, context)
       file = context[/while loading (.+)\.\z/, 1] || context[/While loading (.+) a /, 1]
       message = "#{error.class}: #{error.message}"
-      Shardwise.note(type: 'error', file: File.expand_path(file), message: message) if file && @configuration.equal?(CONFIG)
+      event = file ? { type: 'error', file: File.expand_path(file) } : { type: 'outside' }
+      Shardwise.note(event.merge(message: file ? message : "#{context}\n#{message}")) if @configuration.equal?(CONFIG)
       super
     end
   end

@@ -170,16 +170,22 @@ module.exports = class {
     for (const task of files) if (task.result) this.onTestModuleEnd({ task });
   }
 
-  onTestRunEnd() {
+  /**
+   * @param {unknown} _
+   * @param {readonly unknown[]} [unhandled]
+   */
+  onTestRunEnd(_, unhandled = []) {
+    for (const error of unhandled) shard.note({ type: 'outside', message: shard.textOf(error) });
     shard.note({ type: 'done' });
   }
 
   /**
    * Before Vitest 3 this is the only word of results.
    * @param {Task[]} files
+   * @param {readonly unknown[]} [unhandled]
    */
-  onFinished(files = []) {
+  onFinished(files = [], unhandled) {
     this.recordAll(files);
-    this.onTestRunEnd();
+    this.onTestRunEnd(files, unhandled);
   }
 };

@@ -4,23 +4,23 @@ import type { ItemResult } from '../model/results.js';
 import type { PluginEvent } from './plugin/protocol.js';
 
 /** `held` says how many of the shard's batches have an item, since each owes it a run. */
-export function withUnrun(
+export function withOwed(
   items: readonly ItemResult[],
   events: readonly PluginEvent[],
   idOf: (file: string) => string | undefined,
   held: (id: string) => number,
 ): ItemResult[] {
-  const byId = groupBy(events, (event) =>
-    event.type === 'due' || event.type === 'end' || event.type === 'test' ? idOf(event.file) : undefined,
-  );
+  const byId = groupBy(events, (event) => ('file' in event && event.file !== undefined ? idOf(event.file) : undefined));
   return items.map((item) => {
     const own = byId.get(item.id) ?? [];
+    const countOf = (type: PluginEvent['type']): number => own.filter((event) => event.type === type).length;
     const due = own.filter((event) => event.type === 'due');
-    const runs = due.filter(({ names }) => !names).length;
-    if (due.length < Math.max(1, held(item.id)) || own.filter(({ type }) => type === 'end').length < runs)
-      return { ...item, cut: true };
+    const isShort =
+      due.length < Math.max(1, held(item.id)) || countOf('end') < due.filter(({ names }) => !names).length;
+    // What failed outside its tests, such as a hook, may need any of them in order to fail again.
+    if (isShort || countOf('error') > 0) return { ...item, cut: true };
     const reported = groupBy(own, (event) => (event.type === 'test' ? (event.was ?? event.name) : undefined));
-    const unrun = due.flatMap(({ names = [] }) => names).filter((name) => !reported.get(name)?.pop());
-    return unrun.length > 0 ? { ...item, unrun } : item;
+    const owed = due.flatMap(({ names = [] }) => names).filter((name) => !reported.get(name)?.pop());
+    return owed.length > 0 ? { ...item, owed } : item;
   });
 }
