@@ -165,6 +165,7 @@ describe('the record of flaky tests', () => {
     expect(timings.flaky).toMatchObject([{ id: 'a', name: 't', owners: ['@cart'] }]);
     expect([11, 31, 41].map((day) => timesFlaky(timings, 'a', 't', day * DAY))).toEqual([2, 1, 0]);
     expect(merge(timings, '2', 11).changed).toBe(0);
+    expect(merge(timings, '', 11, [{ ...FLAKY, passedIn: 1 }]).changed).toBe(0);
     expect(merge(timings, '3', 50, [{ ...FLAKY, flaky: undefined }]).changed).toBe(0);
   });
 

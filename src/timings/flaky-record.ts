@@ -43,13 +43,15 @@ export function recordFlaky(
   fresh: ReadonlySet<Result | Imported>,
 ): { flaky: FlakyTest[]; changed: number } {
   const failed = new Set<string>();
-  const found = new Map<string, { id: string; name: string; run: string }>();
+  const found = new Map<string, { id: string; name: string; run: string; carried: boolean }>();
   for (const result of results) {
-    for (const { id, tests } of result.items) {
-      for (const { name, outcome, flaky } of tests) {
+    for (const { id, tests, passedIn } of result.items) {
+      for (const { name, outcome, flaky, passedIn: earlier = passedIn } of tests) {
         if (outcome === 'failed') failed.add(keyOf(id, name));
         else if (outcome === 'passed' && flaky !== undefined && fresh.has(result)) {
-          found.set(keyOf(id, name), { id, name, run: runKeyOf(result) });
+          // Where a run has no id, this is all that shows that an earlier attempt's merge may have counted the test.
+          const carried = result.run === '' && earlier !== undefined;
+          found.set(keyOf(id, name), { id, name, run: runKeyOf(result), carried });
         }
       }
     }
@@ -67,9 +69,9 @@ export function recordFlaky(
   }
   const planned = found.size > 0 ? plan?.shards.flatMap(({ items }) => items) : undefined;
   const ownersOf = new Map(planned?.map(({ id, owners }) => [id, owners]));
-  for (const [key, { id, name, run }] of found) {
+  for (const [key, { id, name, run, carried }] of found) {
     const before = record.get(key);
-    if (failed.has(key) || before?.runs.some((earlier) => thisRun.has(earlier.run))) continue;
+    if (failed.has(key) || before?.runs.some((earlier) => carried || thisRun.has(earlier.run))) continue;
     const owners = ownersOf.has(id) ? ownersOf.get(id) : before?.owners;
     const runs = [...(before?.runs ?? []), { run, at: now }].slice(-MOST.runs);
     record.set(key, { id, name, ...(owners?.length ? { owners } : {}), runs });

@@ -23,7 +23,10 @@ export function trackSkips(
   const split = partsOf(plan);
   const trusted = new Set(results.filter(ranThrough));
   for (const [id, seen] of sightings) {
-    const latest = seen.find(({ result }) => fresh.has(result));
+    // Where a run has no id, what a later attempt carries over would pass for another run.
+    const latest = seen.find(
+      ({ result, item }) => fresh.has(result) && (result.run !== '' || item.passedIn === undefined),
+    );
     if (!latest) continue;
     if (seen.some(({ item }) => item.outcome !== 'skipped' && item.outcome !== 'crashed')) skipped.delete(id);
     if (!seen.every(({ result, item }) => item.outcome === 'skipped' && !item.partial && trusted.has(result))) continue;

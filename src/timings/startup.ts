@@ -3,7 +3,7 @@ import { groupBy } from '../base/lists.js';
 import { meanOf, median, sumOf, tidy } from '../base/numbers.js';
 import { wholeIds } from '../model/plan-queries.js';
 import type { Plan } from '../model/plan.js';
-import { hasFailed, type ItemResult, type Result } from '../model/results.js';
+import { hasFailed, sharedLeg, type ItemResult, type Result } from '../model/results.js';
 import { MAX_SECONDS, type Timings } from '../model/timings.js';
 import { groupKeyOf } from '../plan/groups.js';
 import { shareAmong } from '../plan/wall-time.js';
@@ -85,7 +85,7 @@ export function learnStartup(
   const smooth = usable.filter(wentSmoothly);
   const counted = smooth.length > 0 ? smooth : usable;
   // One slow machine must not decide, and legs are averaged as their items are.
-  const legs = [...groupBy(counted, (result) => result.queue?.leg ?? result.leg).values()];
+  const legs = [...groupBy(counted, sharedLeg).values()];
   const measured = tidy(meanOf(legs, (leg) => median(leg.map(startupOf))));
 
   if (known === undefined) return measured >= LEAST_SECONDS ? { startup: measured } : undefined;
