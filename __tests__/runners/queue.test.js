@@ -98,7 +98,7 @@ function stopsWhenBroken(name, suite) {
       ids.map((id) => [id]),
     );
     const broken = await run(dir, ['--shard', '1', '--runner', name, ...plan], suite.command);
-    expect(broken.code).toBe(1);
+    expect(broken.code, broken.output).not.toBe(0);
     expect(broken.stderr).toContain('It claims no more batches');
     expect(broken.ran.length).toBeLessThanOrEqual(3);
     expect(await merged(dir, 1)).toContain('No result covers batches');
@@ -137,12 +137,20 @@ for (const [name, { files, args, passed, parallel }] of Object.entries(STAYING))
       const command = parallel[0].startsWith('node_modules') ? parallel : [...suite.command, ...parallel];
       const ending = await run(dir, ['--shard', '1', ...queued(dir, name, suite)], command);
       expect(ending.code, ending.output).toBe(1);
-      expect(ending.ran.filter((line) => line.includes('|')).sort()).toEqual(expected);
+      expect(ending.ran.filter((line) => line.includes('|')).sort(), ending.output).toEqual(expected);
       const outcomes = recordedItems(dir).flatMap(({ tests }) => tests.map(({ outcome }) => outcome));
       expect(outcomes.sort()).toEqual(['failed', ...expected.slice(1).map(() => 'passed')]);
     });
 
     if (['mocha', 'pytest'].includes(name)) stopsWhenBroken(name, suite);
+
+    test.runIf(name === 'mocha')('one worker runs two parts of a file', async () => {
+      const dir = workspace(filesOf(suite, { Heavy: ['One', 'Two', 'Three'] }));
+      const [id, names] = [suite.id('Heavy'), ['One', 'Two'].map(suite.nameOf)];
+      const parts = [[{ id, only: [names[0]] }], [{ id, only: [names[1]] }], [{ id, except: names }]];
+      const ending = await run(dir, ['--shard', '1', ...planFile(dir, parts, 'user', parts)], parallel);
+      expect([ending.code, ending.ran.length], ending.output).toEqual([0, 3]);
+    });
   });
 }
 

@@ -52,8 +52,7 @@ describe('start-up', () => {
 
   it.each([
     [0, 9, 5],
-    [2, 9, 3],
-    [30, 34, undefined],
+    [30, 39, 5],
   ])('is counted once for each shard, with an overhead of %d', (overhead, seconds, added) => {
     const plan = planFrom({ ...KNOWN, startup: 5 }, ['a', 'b'], { shards: 2, overhead });
     expect([secondsOf(plan), plan.facts.startup]).toEqual([[seconds, seconds], added]);

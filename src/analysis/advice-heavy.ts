@@ -2,7 +2,7 @@ import { maxOf, sumOf } from '../base/numbers.js';
 import { option, setting } from '../base/option-names.js';
 import { code, say, type Phrase } from '../base/phrase.js';
 import { formatSeconds } from '../base/text.js';
-import { isPart } from '../model/plan-queries.js';
+import { fixedSeconds, isPart } from '../model/plan-queries.js';
 import type { Plan } from '../model/plan.js';
 import { whyNoSplitting } from '../plan/settings.js';
 import type { RunFacts } from './facts.js';
@@ -11,7 +11,7 @@ import type { Advice, Situation } from './situation.js';
 
 /** What to do where one item, or one test, takes longer than a whole shard should. */
 export function heavyItemAdvice({ facts, plan, balance }: Situation): Advice | undefined {
-  const { overhead = 0 } = plan.settings ?? {};
+  const overhead = fixedSeconds(plan);
   const split = new Set(plan.shards.flatMap((shard) => shard.items.filter(isPart).map((item) => item.id)));
   const ranWhole = (item: RunItem): boolean => item.parts === 1;
   const pieces = facts.slowest.map((item) => ({ item, seconds: ranWhole(item) ? item.seconds : smallestPart(item) }));

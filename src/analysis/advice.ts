@@ -3,7 +3,7 @@ import { maxOf, meanOf, sumOf } from '../base/numbers.js';
 import { namesFlags, option, setting } from '../base/option-names.js';
 import { code, plain, say, type Phrase } from '../base/phrase.js';
 import { formatSeconds } from '../base/text.js';
-import { isPart, slowestSeconds, sourcesOf } from '../model/plan-queries.js';
+import { fixedSeconds, isPart, slowestSeconds, sourcesOf } from '../model/plan-queries.js';
 import type { Alternative } from '../model/plan.js';
 import { whyNoQueue } from '../plan/settings.js';
 import { heavyItemAdvice } from './advice-heavy.js';
@@ -27,7 +27,7 @@ export function bestAdvice(facts: RunFacts): Phrase | undefined {
 
   const spans = facts.shards.flatMap(({ legs }) => legs.flatMap((leg) => leg.spans));
   const longest = maxOf(spans, (span) => span.seconds);
-  const floor = Math.min(balance.seconds, Math.max(balance.ideal, longest + (plan.settings?.overhead ?? 0)));
+  const floor = Math.min(balance.seconds, Math.max(balance.ideal, longest + fixedSeconds(plan)));
   const situation = { facts, plan, balance, floor };
   const [best] = [partsAdvice, heavyItemAdvice, packingAdvice]
     .flatMap((advise) => advise(situation) ?? [])
@@ -128,6 +128,9 @@ function overheadAdvice({ facts, plan }: Situation): Phrase | undefined {
   if (targetTime === undefined || maxOf(timed, ({ clock = 0 }) => clock) <= targetTime) return undefined;
   const unseen = meanOf(timed, ({ clock = 0, actual = 0 }) => clock - actual);
   if (unseen < Math.max(1, targetTime * WORTH_SAYING)) return undefined;
+  if (facts.run.results.some(({ exitCode }) => exitCode !== undefined)) {
+    return say`Nothing to change. Each shard took about ${formatSeconds(unseen)} more than the plan knew of, and so the run missed ${code(option('target-time'))}. Plans learn that time from runs on the default branch.`;
+  }
   return say`Set ${code(setting('overhead', `${Math.round(overhead + unseen)}s`))}. By the clock, each shard took about ${formatSeconds(unseen)} more than the plan knows of, and so the run missed ${code(option('target-time'))}.`;
 }
 

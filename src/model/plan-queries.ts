@@ -69,3 +69,8 @@ export function itemsDue(
   const claimed = queue.batches.flatMap((batch) => plan.batches?.[batch - 1]?.items ?? []);
   return queue.batches.length > 0 ? [...alwaysItems(plan), ...claimed] : [];
 }
+
+/** What each shard takes before its first test. */
+export function fixedSeconds({ settings, facts }: Plan): number {
+  return (settings?.overhead ?? 0) + (facts?.startup ?? 0);
+}

@@ -1,10 +1,10 @@
 import { maxOf, sumOf, tidy } from '../base/numbers.js';
+import { option } from '../base/option-names.js';
 import { count as counted, formatSeconds, listSome } from '../base/text.js';
 import { MAX_SHARDS, type Alternative, type Bound, type PlanFacts, type PlanSettings } from '../model/plan.js';
 import { SKIPS_TO_REST } from '../model/timings.js';
 import { assign, type Solution } from './assign.js';
 import { GUESSED_SECONDS } from './estimate.js';
-import { startupBeyond } from './make-pieces.js';
 import { sizeOf } from './piece.js';
 import { whyNoSplitting } from './settings.js';
 import { hasTarget, MOST_GUESSED, within } from './shard-count.js';
@@ -77,10 +77,7 @@ function whyTooSlow({ terms, count }: Solution, bound: Bound, targetTime: number
 
 function startupNote(workload: Workload, settings: PlanSettings): string {
   const fact = `By the clock, the command takes about ${formatSeconds(workload.startup)} beyond its tests, to start, collect and compile.`;
-  if (settings.overhead === 0) return `${fact} That is counted once for each shard.`;
-  return startupBeyond(workload, settings) > 0
-    ? `${fact} That is more than overhead, and is counted in its place.`
-    : `${fact} It is taken to be a part of overhead.`;
+  return `${fact} That is counted once for each shard${settings.overhead > 0 ? `, on top of ${option('overhead')}` : ''}.`;
 }
 
 function notesOf(workload: Workload, solution: Solution, bound: Bound, fullest: number): string[] {
@@ -133,7 +130,7 @@ export function factsOf(workload: Workload, solution: Solution, units: Units | u
   const fullest = terms.always.length + maxOf(layout.shards, (shard) => sizeOf(shard.pieces));
   // Against guessed times, a target is neither met nor missed.
   const judged = hasTarget(terms.settings) && (terms.timed || targetTime === undefined);
-  const startup = tidy(startupBeyond(workload, terms.settings));
+  const startup = tidy(workload.startup);
   return {
     measured: workload.measured,
     estimated: workload.items.length - workload.measured,

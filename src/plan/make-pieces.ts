@@ -33,14 +33,9 @@ export interface Problem extends Terms {
 /** The family of the items that were billed for shared set-up. They go on different shards, in case that time proves to be their own. */
 const CARRIERS = {};
 
-/** `overhead` is all of a shard's fixed time as the user sees it, so it may well hold the start-up. Only the rest is added. */
-export function startupBeyond({ startup }: Workload, { overhead }: PlanSettings): number {
-  return Math.max(0, startup - overhead);
-}
-
 export function termsOf(workload: Workload, settings: PlanSettings): Terms {
   const { items, measured, setup } = workload;
-  const fixed = settings.overhead + startupBeyond(workload, settings) + setup;
+  const fixed = settings.overhead + workload.startup + setup;
   const runsAlways = globMatcher(settings.alwaysRun);
   const always = settings.alwaysRun.length > 0 ? items.filter((timed) => runsAlways(timed.item.id)) : [];
   const room = Math.max(1, (settings.maxItems ?? Infinity) - always.length);

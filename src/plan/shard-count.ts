@@ -65,7 +65,10 @@ function closest(problem: Problem, packer: Packer, most: number, seconds = Infin
 
 /** The number of shards that `target-time` and `max-items` call for. */
 export function countForTarget(problem: Problem, packer: Packer): number {
-  const { shards, targetTime } = problem.settings;
+  const { shards, overhead, targetTime: given } = problem.settings;
+  // If what was learnt of a shard's start leaves no time for tests, more shards cannot help, and would only be billed.
+  const isBeyondReach = given !== undefined && overhead < given && given <= problem.fixed;
+  const targetTime = isBeyondReach ? given + problem.fixed - overhead : given;
   const most = Math.min(shards ?? MAX_SHARDS, packer.most);
   if (problem.timed || targetTime === undefined) return closest(problem, packer, most, targetTime);
   if (shards !== undefined) return most;

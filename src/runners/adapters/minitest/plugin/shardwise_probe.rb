@@ -8,7 +8,8 @@ unless ENV['SHARDWISE_RUBY'] == 'taken'
     trace.disable
     require_relative 'shardwise_minitest'
   end
-  trace.enable
+  # What the command line requires is loaded before this file.
+  defined?(Minitest::Runnable) ? require_relative('shardwise_minitest') : trace.enable
 
   at_exit do
     name = defined?(Test::Unit::AutoRunner) ? 'test-unit' : File.basename($PROGRAM_NAME)[/\A(cucumber|spinach)\z/]

@@ -3,7 +3,7 @@
 const path = require('node:path');
 const shard = require('../../../plugin/runtime/shared.cjs');
 const { adopt, selectFiles } = require('./files.cjs');
-const { claiming, runClaimed } = require('./queue.cjs');
+const { claiming, loadInWorker, runClaimed } = require('./queue.cjs');
 
 /** @typedef {import('./internals.js').Mocha} Mocha */
 /** @typedef {import('./internals.js').MochaSuite} Suite */
@@ -127,7 +127,7 @@ mochas.loadFilesAsync = async function (...args) {
   let file = '';
   this.suite.on('pre-require', (_, loading) => (file = loading));
   try {
-    return await loadFilesAsync.apply(this, args);
+    return await (this.isWorker ? loadInWorker(this, loadFilesAsync) : loadFilesAsync.apply(this, args));
   } catch (error) {
     if (shard.isOwn(file)) shard.note({ type: 'error', file, message: shard.textOf(error) });
     // A worker goes on to its next file.

@@ -89,4 +89,27 @@ function claiming(Base) {
   };
 }
 
-module.exports = { runClaimed, claiming };
+/** @type {Map<string, number>} How many tests each file has declared in this worker. */
+const loaded = new Map();
+let reloads = 0;
+
+/**
+ * A worker may be given two parts of one file, which Node would not evaluate a second time.
+ * @param {import('./internals.js').Mocha} mocha
+ * @param {import('./internals.js').Mocha['loadFilesAsync']} load
+ */
+async function loadInWorker(mocha, load) {
+  const [file = ''] = mocha.files;
+  const before = loaded.get(file);
+  if (before !== undefined) delete require.cache[require.resolve(file)];
+  const esmDecorator = (/** @type {unknown} */ url) => (String(url).startsWith('file:') ? `${url}?again=${++reloads}` : url);
+  await load.call(mocha, before === undefined ? {} : { esmDecorator });
+  const declared = treeOf(mocha.suite).flatMap(({ tests }) => tests).length;
+  if (before !== undefined && declared < before) {
+    const message = `${file} declared fewer tests when a worker loaded it for its second part. Add it to keep-whole.`;
+    shard.note({ type: 'failure', message });
+  }
+  loaded.set(file, declared);
+}
+
+module.exports = { runClaimed, claiming, loadInWorker };
