@@ -3,8 +3,8 @@ import { defineConfig } from 'vitest/config';
 // These start hundreds of slow processes, so they run apart: `npm run test:slow`.
 const SLOW = [
   '__tests__/runners/adapters/{go,jest,minitest,phpunit,playwright*,pytest,rspec,vitest}.test.js',
-  '__tests__/runners/{queue,rerun,snapshots,wrappers}.test.js',
-  '__tests__/action/{flaky,one-plan}.test.js',
+  '__tests__/runners/{queue,rerun,retries,snapshots,wrappers}.test.js',
+  '__tests__/action/{flaky,one-plan,queue}.test.js',
   '__tests__/docs/coverage.test.js',
   '__tests__/jvm/*.test.js',
 ];

@@ -1,5 +1,6 @@
 import { expect, it } from 'vitest';
-import { audit, latestResults } from '../../src/analysis/audit.js';
+import { latestResults } from '../../src/analysis/attempts.js';
+import { audit } from '../../src/analysis/audit.js';
 
 const planOf = (...shards) => ({
   version: 1,
@@ -53,6 +54,23 @@ it.each([
     WHOLE,
     ['a', 'b'].map((id, at) => result(at + 1, [{ ...ran(id), outcome: 'skipped' }])),
     ['warning nothing-ran'],
+  ],
+  [
+    'a list of files from a plan that leaves some to the runner',
+    { ...WHOLE, origin: { open: true } },
+    [result(1, [ran('a')]), result(2, [ran('b')], { exact: false })],
+    ['error different-tests'],
+  ],
+  [
+    'legs whose views differ crosswise',
+    WHOLE,
+    [
+      ['x', 'y'],
+      ['y', 'x'],
+    ].flatMap((views, leg) =>
+      views.map((view, at) => result(at + 1, [ran('ab'[at])], { view, leg: `os${leg} #${2 * leg + at}` })),
+    ),
+    ['error different-tests'],
   ],
   ['a missing shard', WHOLE, [result(1, [ran('a')])], ['error missing-shard']],
   ['another plan', WHOLE, [result(1, [ran('a')]), result(2, [ran('b')], { planId: 'q' })], ['error different-plans']],

@@ -7,5 +7,5 @@ it.each([
   { BUILDKITE_BUILD_ID: '7', BUILDKITE_RETRY_COUNT: '1' },
   { BUILD_BUILDID: '7', SYSTEM_JOBATTEMPT: '2' },
 ])('takes a first retry for attempt 2: %o', (env) => {
-  expect(detectRun(env)).toEqual({ run: '7', attempt: 2 });
+  expect(detectRun(env)).toEqual({ run: '7', attempt: 2, countsAttempts: true });
 });

@@ -6,10 +6,10 @@ import { randomOf } from '../support/random.js';
 import { Clock } from './clock.js';
 import { WorkflowRun } from './workflow-run.js';
 
-const SIZES = [1, 2, 5, 9];
+export const SIZES = [1, 2, 5, 9];
 /** Each commit has an item of its own, so a run that hides another's timings loses an entry. */
 const COMMITS = ['earlier', 'ours', 'rival'];
-const itemsOf = (size, commit) => [...Array.from({ length: size }, (_, index) => `t${index}`), `only-${commit}`];
+export const itemsOf = (size, commit) => [...Array.from({ length: size }, (_, index) => `t${index}`), `only-${commit}`];
 
 /** A folder with every item list that a scenario can ask for. */
 export function scenarioWorkspace() {
@@ -20,7 +20,7 @@ export function scenarioWorkspace() {
   );
 }
 
-function faultsOf(random, clock) {
+export function faultsOf(random, clock) {
   const rate = random.pick([0, 0.02, 0.1, 0.3]);
   const bothWin = random.chance(0.3);
   const outages = Array.from({ length: random.pick([0, 0, 1, 2]) }, () => {

@@ -1,7 +1,9 @@
-// npm run faults [-- [--passing PERCENT] COUNT [FIRST_SEED]]: many more scenarios than the tests have time for.
+// npm run faults [-- [--passing PERCENT | --command] COUNT [FIRST_SEED]]: many more scenarios than the tests have time for.
+// With --command, they are of the queue and of `rerun: failed`.
 // With --passing, it counts the large runs that pass when that share of all requests meets a passing error.
 import { parseArgs } from 'node:util';
 import { project, remove } from '../support/project.js';
+import { runCommandScenario } from './command-scenario.js';
 import { runWithPassingErrors, SHARDS, WORKSPACE } from './passing-errors.js';
 import { runScenario, scenarioWorkspace } from './scenario.js';
 
@@ -10,7 +12,7 @@ const LEAST_SHARE_PASSED = 0.999;
 async function checkInvariants(seeds, workspace) {
   const totals = { green: 0, rerun: 0, broken: 0 };
   for (const seed of seeds) {
-    const { violations, green, attempts } = await runScenario(seed, workspace);
+    const { violations, green, attempts } = await (values.command ? runCommandScenario : runScenario)(seed, workspace);
     for (const violation of violations) console.error(`seed ${seed}: ${violation}`);
     totals.green += green;
     totals.rerun += attempts > 1;
@@ -35,7 +37,10 @@ async function countPasses(seeds, workspace, percent) {
   return passes / seeds.length >= LEAST_SHARE_PASSED;
 }
 
-const { values, positionals } = parseArgs({ options: { passing: { type: 'string' } }, allowPositionals: true });
+const { values, positionals } = parseArgs({
+  options: { passing: { type: 'string' }, command: { type: 'boolean' } },
+  allowPositionals: true,
+});
 const [count = 10_000, first = 0] = positionals.map(Number);
 const seeds = Array.from({ length: count }, (_, index) => first + index);
 const [check, workspace] =

@@ -9,6 +9,7 @@ import { record } from '../../src/steps/record.ts';
 import { split } from '../../src/steps/split/index.ts';
 import { githubStore } from '../../src/store/github/index.ts';
 import { randomOf } from '../support/random.js';
+import { commandJob } from './command-job.js';
 import { directServices } from './services.js';
 
 const MAIN = 'refs/heads/main';
@@ -18,12 +19,15 @@ const optionsOf = (inputs) =>
 /**
  * `world` is `{ seed, backend, clock, workspace, killRate, failRate, sharePlans }`, and `workflow` is
  * `{ suites: [{ name, list, items }], shards, legs, generated, namedMerges, algorithm }`, where `list` is the items' file.
+ * A workflow with `inputs` has a command, and also `bails` and `apart`: see command-scenario.js.
  */
 export class WorkflowRun {
   attempt = 1;
   seesFrom = 1;
   /** The latest attempt of each job, by name: `{ green, ran, … }`. */
   jobs = new Map();
+  /** The same for every attempt. */
+  history = [];
 
   constructor(id, world, workflow) {
     Object.assign(this, { id, world, workflow });
@@ -35,7 +39,7 @@ export class WorkflowRun {
 
   /** Runs the jobs that have not passed yet, and those that need them. */
   async start() {
-    const { suites, legs, generated } = this.workflow;
+    const { suites, legs, generated, apart, inputs } = this.workflow;
     await Promise.all(
       suites.map(async (suite) => {
         const planner = generated
@@ -46,9 +50,11 @@ export class WorkflowRun {
         const matrix = Array.from({ length: legs }).flatMap((_, leg) => shards.map((shard) => ({ leg, shard })));
         await Promise.all(
           matrix.map(({ leg, shard }, index) => {
-            const facts = { suite, leg, matrixJob: { id: suite.name, index, total: matrix.length } };
+            const place =
+              apart === 'calls' ? { index: shard - 1, total: shards.length } : { index, total: matrix.length };
+            const facts = { suite, leg, matrixJob: { id: suite.name, ...place } };
             return this.#unlessGreen(`test ${suite.name} ${index}`, facts, (context, job) =>
-              this.#test(suite, shard, context, job),
+              inputs ? this.#command(facts, shard, context, job) : this.#test(suite, shard, context, job),
             );
           }),
         );
@@ -59,12 +65,15 @@ export class WorkflowRun {
     );
   }
 
-  /** `which` is `failed` or `all`; earlier artifacts are `visible`, `invisible`, `expired` or `gone`. */
-  rerun(which, earlier) {
+  /** `which` is `failed`, `one` or `all`; earlier artifacts are `visible`, `invisible`, `expired` or `gone`. */
+  rerun(which, earlier, random) {
     this.attempt++;
     this.seesFrom = earlier === 'invisible' ? this.attempt : 1;
     this.world.backend.age(this.id, earlier);
     if (which === 'all') this.jobs.clear();
+    this.only =
+      which === 'one' ? random.pick([...this.jobs.keys()].filter((name) => name.startsWith('test'))) : undefined;
+    this.jobs.delete(this.only);
     return this.start();
   }
 
@@ -104,9 +113,20 @@ export class WorkflowRun {
     return { green, ran };
   }
 
+  #command({ suite, leg, matrixJob }, shard, context, job) {
+    const { inputs, apart, bails } = this.workflow;
+    const { seed, failRate, killRate } = this.world;
+    const queueLeg = apart === 'named' ? `leg ${leg}` : 'Linux';
+    const own = { ...context.job, leg: `${queueLeg} test #${matrixJob.index + 1}`, queueLeg, countsAttempts: true };
+    // A few tests never pass on one leg, and the others fail now and then.
+    const fails = (test, random) => randomOf(`${seed} ${leg} ${test}`).chance(failRate / 10) || random.chance(failRate);
+    const options = optionsOf({ ...this.#planInputs(suite), ...inputs, shard });
+    return commandJob(options, { items: suite.items, fails, bails, killRate }, { ...context, job: own }, job);
+  }
+
   async #unlessGreen(name, facts, work) {
-    if (this.jobs.get(name)?.green) return this.jobs.get(name);
-    const { seed, backend, clock, workspace, killRate, sharePlans } = this.world;
+    if (this.jobs.get(name)?.green || (this.only && this.jobs.has(name))) return this.jobs.get(name);
+    const { seed, backend, clock, workspace, killRate, sharePlans, seats = true } = this.world;
     const { id: run, attempt, seesFrom } = this;
     const caller = { run, attempt, seesFrom, job: `${run} ${attempt} ${name}`, ref: MAIN, defaultRef: MAIN };
     const random = randomOf(`${seed} ${caller.job}`);
@@ -120,7 +140,7 @@ export class WorkflowRun {
         (method) => method.startsWith('Finalize') && random.chance(killRate),
       );
       const shared = githubStore(
-        services,
+        seats ? services : withoutSeats(services),
         { event: 'push', ref: MAIN, defaultBranch: 'main' },
         { attempt, matrixJob: facts.matrixJob },
         silentLog,
@@ -135,7 +155,8 @@ export class WorkflowRun {
         throw error;
       }
     });
-    this.jobs.set(name, { ...facts, ...(outcome === 'killed' ? { green: false, why: 'killed' } : outcome) });
+    this.jobs.set(name, { ...facts, attempt, ...(outcome === 'killed' ? { green: false, why: 'killed' } : outcome) });
+    this.history.push(this.jobs.get(name));
     return this.jobs.get(name);
   }
 }
@@ -147,5 +168,13 @@ function withoutPlanSharing(store) {
     findPlan: async () => undefined,
     publishPlan: async (_, plan) => ({ plan }),
     readRuns: async (suite) => (await store.readRuns(suite)).filter((run) => run.plan),
+  };
+}
+
+/** Every job gets the seat that it asks for. */
+function withoutSeats(services) {
+  return {
+    ...services,
+    reserve: async (name) => (name.includes('.seat-') ? { outcome: 'won' } : services.reserve(name)),
   };
 }

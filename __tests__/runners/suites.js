@@ -3,7 +3,9 @@ import { spawnSync } from 'node:child_process';
 
 const text = JSON.stringify;
 const works = (program, ...args) => spawnSync(program, args, { stdio: 'ignore' }).status === 0;
-const python = ['python3', '/usr/bin/python3'].find((program) => works(program, '-c', 'import pytest, xdist'));
+const python = ['python3', '/usr/bin/python3'].find((program) =>
+  works(program, '-c', 'import pytest, xdist, pytest_rerunfailures'),
+);
 
 /** Names that contain, or as patterns match, one another. */
 const COLLIDING = ['a', 'data', 'sub/a', 'A', '[id]', 'i', 'with space', '-dash', "it's (1)+$", 'é'];

@@ -69,7 +69,8 @@ function queueOf({ layout, terms }: Solution, facts: PlanFacts, starts: PlanInpu
     return `${fixed} the command starts its runner several times, and the first would claim the work of all. Give each start its own command and name.`;
   }
   const busy = layout.shards.map(({ pieces }) => pieces).filter((pieces) => pieces.length > 0);
-  const seconds = terms.timed ? Math.max(0, layout.slowest - terms.fixed) : Infinity;
+  // Without timings a queue has most to gain, unless each batch costs a start of which nothing is known yet.
+  const seconds = terms.timed ? Math.max(0, layout.slowest - terms.fixed) : starts ? 0 : Infinity;
   const startup = starts === 'batch' ? (facts.startup ?? 0) : 0;
   if (losesByRestarts(seconds, startup)) {
     return `${fixed} its runner would start anew for each batch. At ${formatSeconds(startup)} a start, on shards of ${formatSeconds(seconds)}, that costs more than a queue gains.`;

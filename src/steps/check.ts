@@ -47,7 +47,7 @@ export async function check(options: Options, { logs, ...request }: CheckRequest
     const file = path.join(logs, `${title.replace(/\W+/g, '-')}.log`);
     log.info(`Running ${title}. The output goes to ${file}.`);
     const terminal = openSync(file, 'w');
-    const claims = watching ? undefined : await Claims.open(assignment, { ...context, log: silentLog });
+    const claims = watching ? undefined : await Claims.open(assignment, { ...context, log: silentLog }, true);
     const ran = await run(
       assignment,
       { ...request, reports: options.reports, needsEvidence: true, terminal, watching, claims },

@@ -34,14 +34,19 @@ export class Claims implements Feed {
     this.free = own.some(({ passed }) => passed) ? [] : all.filter((batch) => !covered.has(batch));
   }
 
-  /** Takes the shard's seat, and its first batch if there is one. Gives nothing if it has no part in a queue. */
+  /**
+   * Takes the shard's seat, and its first batch if there is one. Gives nothing if it has no part in a queue.
+   * Shards that run `inTurn` each keep to a share, or the first would take all.
+   */
   static async open(
     { suite, plan, shard: { shard } }: ShardAssignment,
     { store, job, log }: Context,
+    inTurn = false,
   ): Promise<Claims | undefined> {
     if (!plan.batches || !busyShards(plan).some((busy) => busy.shard === shard)) return undefined;
     const seat = { suite, planId: plan.id, leg: job.queueLeg ?? job.leg, shard };
     const claims = new Claims(await store.joinQueue(seat, job), seat, plan, log);
+    if (inTurn) claims.keepToShare();
     for (const batch of claims.held)
       log.info(`Batch ${claims.describe(batch)}. This shard had it before, and runs it again.`);
     if (claims.held.length === 0 && !(await claims.claim())) log.info('The queue has nothing left for this shard.');
@@ -84,10 +89,14 @@ export class Claims implements Feed {
         `The queue cannot be reached (${messageOf(error)}). This shard runs a fixed share of what is left, so some tests may run twice.`,
       );
       // A re-run has only some of the shards, and cannot count on the others.
-      const count = this.queue.earlier.some(({ batches }) => batches.length > 0) ? 1 : busyShards(this.plan).length;
-      this.free = this.free.filter((batch) => isHomeOf(this.seat.shard, count, batch));
+      if (this.queue.earlier.every(({ batches }) => batches.length === 0)) this.keepToShare();
       return undefined;
     }
+  }
+
+  private keepToShare(): void {
+    const shards = busyShards(this.plan).length;
+    this.free = this.free.filter((batch) => isHomeOf(this.seat.shard, shards, batch));
   }
 
   private describe(batch: number): string {

@@ -67,8 +67,8 @@ export interface Store {
   /** Throws if another job has the seat, or if that cannot be ruled out. */
   joinQueue(seat: Seat, job: Job): Promise<Queue>;
 
-  /** Removes the claims of a run that has passed its audit. */
-  clearQueue(suite: string): Promise<void>;
+  /** Removes the claims of the queues that these results have completed. */
+  clearQueues(results: readonly Result[]): Promise<void>;
 
   addResult(result: Result, plan: Plan): Promise<void>;
 

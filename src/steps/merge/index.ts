@@ -76,7 +76,7 @@ async function mergeRun(
   };
   const passed = verdict.findings.every(({ level }) => level !== 'error');
   const update = await context.store.updateTimings(run, fold, passed);
-  if (passed && plan?.batches) await context.store.clearQueue(run.suite);
+  if (passed && plan?.batches) await context.store.clearQueues(results);
   const runner = runnerOf(plan);
   const adapter = runner && (await loadAdapter(runner));
   const canSplit = !adapter || adapter.units !== undefined;

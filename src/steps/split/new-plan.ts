@@ -78,7 +78,7 @@ function notesOn(moves: ReadonlyMap<string, string>): string[] {
 
 async function startsFor({ runner, settings }: Options, { reading }: Checkout): Promise<PlanInput['starts']> {
   if (!settings.queue) return undefined;
-  if (runner === undefined) return 'batch';
+  if (runner === undefined) return reading && 'batch';
   const { ADAPTERS, startsOf } = await loadRunners();
   const starts = reading ? startsOf(ADAPTERS[runner], reading) : [];
   // Of a file's many branches, only one may run.

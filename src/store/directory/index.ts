@@ -80,7 +80,7 @@ export class DirectoryStore implements Store {
   }
 
   /** The claims have gone with the run's folder. */
-  clearQueue(): Promise<void> {
+  clearQueues(): Promise<void> {
     return Promise.resolve();
   }
 

@@ -2,7 +2,7 @@ import { nonce } from '../../base/keys.js';
 import type { Log } from '../../base/log.js';
 import type { Store } from '../store.js';
 import { listOwn } from './listing.js';
-import { isResultOf, reportName, type MatrixJob } from './names.js';
+import { isResultOf, queuePrefix, reportName, type MatrixJob } from './names.js';
 import { PlanExchange } from './plans.js';
 import { deleteClaims, joinQueue } from './queue.js';
 import { downloadResults, uploadResult } from './results.js';
@@ -39,7 +39,12 @@ export function githubStore(services: Services, trigger: Trigger, { attempt, mat
     },
     suiteKeys: async () => [...new Set((await listOwn(artifacts, undefined)).own.map(({ key }) => key))],
     joinQueue: (seat) => joinQueue(artifacts, seat),
-    clearQueue: async (suite) => void (await deleteClaims(artifacts, suite, log)),
+    clearQueues: async (results) =>
+      void (await deleteClaims(
+        artifacts,
+        results.flatMap(({ queue, ...result }) => (queue ? queuePrefix({ ...result, leg: queue.leg }) : [])),
+        log,
+      )),
     async resultsOf(suite, shard) {
       const { own } = attempt > 1 ? await listOwn(artifacts, undefined) : { own: [] };
       const listed = own.filter(({ name }) => isResultOf(name, suite, shard, matrixJob));

@@ -64,8 +64,12 @@ export function claimPrefix(suite: string | undefined): string {
   return `shardwise.claim.${suite === undefined ? '' : `${suiteKey(suite)}.`}`;
 }
 
+export function queuePrefix(queue: Omit<Seat, 'shard'>): string {
+  return `${claimPrefix(queue.suite)}${queueKey(queue)}.`;
+}
+
 export function claimName(seat: Seat, attempt: number, what: string): string {
-  return `${claimPrefix(seat.suite)}attempt-${attempt}.${queueKey(seat)}.${what}`;
+  return `${queuePrefix(seat)}attempt-${attempt}.${what}`;
 }
 
 /** Whether `later` is the result of the same shard and job as `earlier`, from a later attempt. */

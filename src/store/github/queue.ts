@@ -5,7 +5,7 @@ import type { Log } from '../../base/log.js';
 import { option } from '../../base/option-names.js';
 import { seatTaken, type Queue, type Seat } from '../queue.js';
 import { LISTING_LIMIT } from './listing.js';
-import { claimName, claimPrefix, holdingsIn } from './names.js';
+import { claimName, holdingsIn } from './names.js';
 import { Artifacts, QuotaError } from './retry.js';
 
 /** A seat's name stays taken if a reply is lost, so a job that is in doubt moves on to the next. */
@@ -54,14 +54,15 @@ export async function joinQueue(artifacts: Artifacts, seat: Seat): Promise<Queue
   };
 }
 
-/** Deletes the claims of a suite, or of all, until none is listed. Returns whether any went. They expire in a day anyway. */
-export async function deleteClaims(artifacts: Artifacts, suite: string | undefined, log: Log): Promise<boolean> {
-  const prefix = claimPrefix(suite);
+/** Deletes the claims whose names start like this, until none is listed. Returns whether any went. They expire in a day anyway. */
+export async function deleteClaims(artifacts: Artifacts, prefixes: readonly string[], log: Log): Promise<boolean> {
   const deleted = new Set<number>();
   try {
     for (let isCut = true; isCut;) {
       const listed = await artifacts.list();
-      const claims = listed.filter(({ id, name }) => name.startsWith(prefix) && !deleted.has(id));
+      const claims = listed.filter(
+        ({ id, name }) => prefixes.some((prefix) => name.startsWith(prefix)) && !deleted.has(id),
+      );
       const limit = pLimit(DELETIONS_AT_ONCE);
       await limit
         .map(claims, async ({ id, name }) => {

@@ -3,7 +3,7 @@ import { suiteKey } from '../../base/keys.js';
 import type { Log } from '../../base/log.js';
 import type { StoredRun } from '../store.js';
 import { LISTING_LIMIT, listOwn } from './listing.js';
-import { coverMatrices, newestPlans, type OwnArtifact } from './names.js';
+import { claimPrefix, coverMatrices, newestPlans, type OwnArtifact } from './names.js';
 import { carriedTimings, downloadPlan } from './plans.js';
 import { deleteClaims } from './queue.js';
 import { downloadResults } from './results.js';
@@ -52,7 +52,9 @@ export async function downloadRuns(artifacts: Artifacts, suite: string | undefin
   // The shards have ended, so claims that crowd their results out of the listing are no longer needed.
   const list = async (): ReturnType<typeof listOwn> => {
     const first = await listOwn(artifacts, suite);
-    return first.isCut && (await deleteClaims(artifacts, suite, log)) ? listOwn(artifacts, suite) : first;
+    return first.isCut && (await deleteClaims(artifacts, [claimPrefix(suite)], log))
+      ? listOwn(artifacts, suite)
+      : first;
   };
   const { own, isCut } = await list().catch((error: unknown) => {
     throw new Failure(
