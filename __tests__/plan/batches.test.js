@@ -29,16 +29,16 @@ it('hold what the shards do, large ones first, for any suite and setting', () =>
     // The reader refuses batches that lack or repeat anything of the shards.
     expect(parsePlan(JSON.parse(JSON.stringify(plan))).batches, `seed ${seed}`).toEqual(plan.batches);
     expect(plan.shards).toEqual(planOf(times, settings).shards);
-    expect(plan.batches.length).toBeLessThanOrEqual(8 * settings.shards);
+    expect(plan.batches.length).toBeLessThanOrEqual(7 * settings.shards);
     expect(plan.batches).toEqual(plan.batches.toSorted((a, b) => b.seconds - a.seconds));
     expect(planOf(Object.fromEntries(Object.entries(times).reverse()), { ...settings, queue: true })).toEqual(plan);
   }
 });
 
-it('shrink from 40% of a shard to about 1%', () => {
+it('shrink from 40% of a shard to about 2%', () => {
   const sizes = planOf(many(4000, 1), QUEUE).batches.map(({ seconds }) => seconds);
-  expect([sizes.length, sizes[0], sum(sizes)]).toEqual([32, 400, 4000]);
-  expect(sizes.at(-1)).toBeLessThan(15);
+  expect([sizes.length, sizes[0], sum(sizes)]).toEqual([28, 400, 4000]);
+  expect(sizes.at(-1)).toBeLessThan(25);
 });
 
 it('keep a group together, and leave always-run items to the shards', () => {
@@ -68,7 +68,7 @@ it('are fewer for a runner that starts for each, and none if that would lose', (
       starts,
     });
   expect([planWith(60), planWith(1, 'batch'), planWith(20, 'batch')].map(({ batches }) => batches.length)).toEqual([
-    32, 32, 12,
+    28, 28, 12,
   ]);
   for (const fixed of [planWith(60, 'batch'), planWith(0, 'several')]) {
     expect(fixed.batches).toBeUndefined();

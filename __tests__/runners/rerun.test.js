@@ -97,6 +97,17 @@ describe('group', () => { ${body} });`;
     });
   });
 
+  test('nor does a start that failed before its tests', async () => {
+    const files = {
+      'twice.sh': 'node_modules/.bin/mocha && MODE=other node_modules/.bin/mocha',
+      'test/c.js': "if (process.env.MODE && process.env.FAIL) throw new Error('boom');\nit('c', () => {});",
+    };
+    const dir = workspace({ ...base, ...files });
+    await attempt(dir, 1, 'load', ['--runner', 'mocha'], ['sh', 'twice.sh']);
+    const { ran } = await attempt(dir, 2, '', ['--runner', 'mocha'], ['sh', 'twice.sh']);
+    expect(ran.filter((title) => title === 'b1')).toHaveLength(2);
+  });
+
   test('it fails if the failed test is skipped now, and then runs whole', async () => {
     const dir = workspace(base);
     await attempt(dir, 1, 'a2');

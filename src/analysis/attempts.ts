@@ -54,13 +54,18 @@ export function attemptsJoined(results: readonly Result[]): Result[] {
 
 /**
  * The items of a partial attempt together with what it left out, so that one result covers the whole shard again.
- * An item that had failed and did not run now keeps its failure.
+ * Of the `due` items that did not run now, one that had failed keeps its failure, and any other is no longer done.
  */
-export function layOver(earlier: Result, later: readonly ItemResult[]): ItemResult[] {
+export function layOver(
+  earlier: Result,
+  later: readonly ItemResult[],
+  due: ReadonlySet<string> = new Set(),
+): ItemResult[] {
   const [before, now] = [joinItems(earlier.items), joinItems(later)];
   const laid = [...before.values()].map((old): ItemResult => {
     const item = now.get(old.id);
-    if (!item) return hasFailed(old) ? old : { ...old, passedIn: old.passedIn ?? earlier.attempt };
+    if (!item && hasFailed(old)) return old;
+    if (!item) return due.has(old.id) ? { ...old, cut: true } : { ...old, passedIn: old.passedIn ?? earlier.attempt };
     const again = new Set([
       ...(item.owed ?? []),
       ...item.tests.flatMap(({ name, outcome }) => (outcome === 'skipped' ? [] : name)),
@@ -82,7 +87,7 @@ export function layOver(earlier: Result, later: readonly ItemResult[]): ItemResu
 }
 
 /** What had failed, and has neither passed now nor come back under a new name. */
-export function neverPassed(earlier: Result, later: readonly ItemResult[]): string[] {
+export function neverPassed(earlier: Result, later: readonly ItemResult[], ranInPart: ReadonlySet<string>): string[] {
   const now = joinItems(later);
   return [...joinItems(earlier.items).values()].filter(hasFailed).flatMap((old) => {
     const item = now.get(old.id);
@@ -94,11 +99,12 @@ export function neverPassed(earlier: Result, later: readonly ItemResult[]): stri
         ({ name }) => name,
       ),
     );
-    const isRenamed = [...(passed?.keys() ?? [])].some((name) => !known.has(name));
+    // In an item that ran whole, a missing name was that of a hook, or of a test that is gone.
+    const isExplained = !ranInPart.has(old.id) || [...(passed?.keys() ?? [])].some((name) => !known.has(name));
     return old.tests
       .filter(
         ({ name, outcome }) =>
-          outcome === 'failed' && !passed?.has(name) && (skipped?.has(name) === true || !isRenamed),
+          outcome === 'failed' && !passed?.has(name) && (skipped?.has(name) === true || !isExplained),
       )
       .map(({ name }) => `${old.id} › ${name}`);
   });

@@ -10,7 +10,7 @@ export const CLAIM_SECONDS = 0.4;
 const SHRINK = 0.6;
 /** A shard that turns out three times slower is then through its first batch about when the others have done the rest. */
 const MOST_AT_FIRST = 0.4;
-const ROUNDS = { least: 4, most: 8 };
+const ROUNDS = { least: 4, most: 7 };
 /** The share of a shard's time that further rounds may spend on claims and starts. */
 const MOST_COST = 0.03;
 /** With fewer starts than this a queue evens out little, and above this share of a shard's time they cost more than it gains. */

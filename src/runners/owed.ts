@@ -3,12 +3,12 @@ import { groupBy } from '../base/lists.js';
 import type { ItemResult } from '../model/results.js';
 import type { PluginEvent } from './plugin/protocol.js';
 
-/** `held` says how many of the shard's batches have an item, since each owes it a run. */
+/** `timesOffered` counts the batches and starts that have an item, since each owes it a run. */
 export function withOwed(
   items: readonly ItemResult[],
   events: readonly PluginEvent[],
   idOf: (file: string) => string | undefined,
-  held: (id: string) => number,
+  timesOffered: (id: string) => number,
 ): ItemResult[] {
   const byId = groupBy(events, (event) => ('file' in event && event.file !== undefined ? idOf(event.file) : undefined));
   return items.map((item) => {
@@ -16,7 +16,7 @@ export function withOwed(
     const countOf = (type: PluginEvent['type']): number => own.filter((event) => event.type === type).length;
     const due = own.filter((event) => event.type === 'due');
     const isShort =
-      due.length < Math.max(1, held(item.id)) || countOf('end') < due.filter(({ names }) => !names).length;
+      due.length < Math.max(1, timesOffered(item.id)) || countOf('end') < due.filter(({ names }) => !names).length;
     // What failed outside its tests, such as a hook, may need any of them in order to fail again.
     if (isShort || countOf('error') > 0) return { ...item, cut: true };
     const reported = groupBy(own, (event) => (event.type === 'test' ? (event.was ?? event.name) : undefined));

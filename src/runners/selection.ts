@@ -39,6 +39,8 @@ export class Selection {
   private readonly lists: Task[][];
   /** The items of a start that the earlier attempt did not get to. */
   private readonly unspared = new Set<string | undefined>();
+  /** For each item, the lists in which each start was given it. */
+  private readonly offers = new Map<string, Map<string, number>>();
   private readonly ids: Map<string, string>;
   private readonly planned: ReadonlySet<string>;
   private readonly adapter?: Adapter;
@@ -66,6 +68,12 @@ export class Selection {
   /** The same, with one for each item. */
   get tasks(): Map<string, Task> {
     return joinTasks(this.due);
+  }
+
+  /** How many runs of an item the starts so far have taken on. */
+  timesOffered(id: string): number {
+    const held = this.share.held();
+    return [...(this.offers.get(id)?.values() ?? [])].filter((at) => held.includes(at)).length;
   }
 
   /** Whether a list that this shard does not hold has anything that a runner found. */
@@ -186,6 +194,8 @@ export class Selection {
         if (!isKnown) this.unspared.add(task.id);
         const rest = isKnown ? remainder.of(task, at) : task;
         const { only, except } = rest ?? task;
+        if (rest)
+          this.offers.set(task.id, (this.offers.get(task.id) ?? new Map<string, number>()).set(`${start} ${at}`, at));
         if (rest) return files.map((file) => ({ file, only, except }));
         return this.adapter?.survey ? files.map((file) => ({ file, only, except, passed: true })) : [];
       }),

@@ -24,7 +24,7 @@ export interface ShardOutcome extends Evidence, Ending {
   readonly tasks?: readonly Task[];
   /** See `Result`. */
   readonly starts?: readonly string[];
-  readonly queue?: Pick<Claimed, 'waited' | 'starts'>;
+  readonly queue?: Omit<Claimed, 'leg'>;
   /** The reports of earlier batches, under their new names. */
   readonly keptReports?: readonly string[];
 }
@@ -77,10 +77,10 @@ export class Session implements Host {
       ...evidence,
       failure,
       runner: selection.share.runner,
-      items: isRed ? withOwed(items, journals.flat(), selection.idOf, timesDue) : items,
+      items: isRed ? withOwed(items, journals.flat(), selection.idOf, (id) => selection.timesOffered(id)) : items,
       tasks: [...selection.tasks.values()],
       starts: isRed && !evidence.errors ? [...selection.starts.values()] : undefined,
-      queue: dealer && { waited: tidy(dealer.waited), starts: dealer.starts },
+      queue: dealer && { batches: selection.share.held().slice(1), waited: tidy(dealer.waited), starts: dealer.starts },
     };
   }
 

@@ -5,10 +5,12 @@ import { option } from '../base/option-names.js';
 import { listSome } from '../base/text.js';
 import { isPart } from '../model/plan-queries.js';
 import { hasFailed, type ItemResult, type Result } from '../model/results.js';
+import type { Task } from '../runners/adapter.js';
 import type { RunnerName } from '../runners/names.js';
 import { unreportedTasks } from '../runners/process/results.js';
 import { runShard, type ShardRequest } from '../runners/run-shard.js';
 import type { ShardOutcome } from '../runners/session.js';
+import { isPartial } from '../runners/tasks.js';
 import { Claims } from './claims.js';
 import { readShardReports, type Measurement, type ShardAssignment } from './record.js';
 import { passTermsOf } from './rerun.js';
@@ -74,8 +76,12 @@ async function outcomeOf(assignment: ShardAssignment, request: RunRequest, log: 
 }
 
 /** A partial attempt must not turn green because the test that had failed was not run, or was skipped. */
-function failureLost(earlier: Result | undefined, items: readonly ItemResult[]): Failure | undefined {
-  const lost = earlier ? neverPassed(earlier, items) : [];
+function failureLost(
+  earlier: Result | undefined,
+  items: readonly ItemResult[],
+  tasks: readonly Task[],
+): Failure | undefined {
+  const lost = earlier ? neverPassed(earlier, items, new Set(tasks.filter(isPartial).map(({ id }) => id))) : [];
   if (lost.length === 0) return undefined;
   return new Failure(
     `The command passed, but did not run what had failed before: ${listSome(lost)}. Run this shard again, and it will run whole.`,
@@ -101,7 +107,7 @@ export async function settle(
   // A cancelled step has only seconds left, and a claim that is not listed still holds.
   const leaving = claims?.leave();
   if (!outcome.interrupted) await leaving;
-  const { runner, interrupted, errors, view } = outcome;
+  const { runner, interrupted, errors, view, tasks = [] } = outcome;
   warnOfBlindParts(assignment, runner, log);
   const unchecked = outcome.unchecked === true && !request.dryRun;
   const read = unchecked
@@ -116,17 +122,17 @@ export async function settle(
   const reported = new Set(items.map(({ id }) => id));
   const silent =
     unchecked && !request.watching && !interrupted && !items.some(hasFailed)
-      ? (outcome.tasks ?? []).flatMap(({ id, only }) => (only ? [] : id)).filter((id) => !reported.has(id))
+      ? tasks.flatMap(({ id, only }) => (only ? [] : id)).filter((id) => !reported.has(id))
       : [];
   const doubt = withoutEvidence(silent, outcome.exitCode, request, log);
-  const lost = outcome.exitCode === 0 && !request.dryRun ? failureLost(earlier, items) : undefined;
+  const lost = outcome.exitCode === 0 && !request.dryRun ? failureLost(earlier, items, tasks) : undefined;
   const failure = interrupted ? undefined : (outcome.failure ?? doubt ?? lost);
   const exitCode = failure instanceof UsageError ? 2 : outcome.exitCode || (failure ? 1 : 0);
   // An unknown command that failed may well have run its tests, and the job is red either way.
   const stopped = interrupted ? WAS_STOPPED : doubt && outcome.exitCode !== 0 ? undefined : failure?.message;
   return {
     measurement: {
-      items: earlier ? layOver(earlier, items) : items,
+      items: earlier ? layOver(earlier, items, new Set(tasks.map(({ id }) => id))) : items,
       exact: runner !== undefined,
       startedAt,
       finishedAt,

@@ -44,6 +44,10 @@ export async function split(
   else if (canPlan(options)) shared = await planOrCheck(suite, options, context, checkout, starting);
   else shared = await followRun(suite, options, context, checkout);
   if (takesList && (shared.plan.batches ?? shared.plan.settings?.queue)) throw needsCommand();
+  if (given.settings.queue && !shared.plan.batches && !shared.plan.settings?.queue)
+    log.warn(
+      `${option('queue')} is true here, but the plan that this job follows has none. Set it where the plan is made.`,
+    );
   return { ...shared, ...assignmentOf(shared.plan, options, workspace) };
 }
 
