@@ -48,13 +48,12 @@ async function runTests(session, journal, files, { fails, bails, killRate }, { s
   return { exitCode: exitCode(), interrupted: false };
 }
 
-/** `runner` is `{ items, fails(test, random), bails, killRate }`. Resolves to `{ green, ran }`. */
-export async function commandJob(options, runner, context, job) {
+/** `runner` is `{ items, fails(test, random), bails, killRate }`. Resolves to `{ green, isPartial }`, and fills `ran`. */
+export async function commandJob(options, runner, context, job, ran) {
   const assignment = await split(options, context, { command: COMMAND });
   const last = options.rerun === 'failed' ? await lastResult(assignment, context) : undefined;
   const claims = await Claims.open(assignment, context);
   const earlier = last && resultToBuildOn(last, assignment, COMMAND, context);
-  const ran = [];
   let outcome = { exitCode: 0, interrupted: false, items: [], runner: 'mocha' };
   if (assignment.shard.items.length > 0 && claims?.held.length !== 0) {
     const request = { ...assignment, feed: claims, earlier, log: silentLog };
@@ -72,5 +71,5 @@ export async function commandJob(options, runner, context, job) {
     silentLog,
   );
   await record(assignment, measurement, context);
-  return { green: measurement.exitCode === 0, ran, isPartial: earlier !== undefined };
+  return { green: measurement.exitCode === 0, isPartial: earlier !== undefined };
 }

@@ -12,7 +12,7 @@ const MOST_LAG_MS = 20_000;
 function checkLeg({ workflow, history }, jobs, leg) {
   const all = history
     .filter((job) => job.leg === leg)
-    .flatMap(({ ran = [], attempt }) => ran.map((one) => ({ ...one, attempt })));
+    .flatMap(({ ran, attempt, why }) => ran.map((one) => ({ ...one, attempt, isRecorded: !why })));
   const latest = jobs.filter((job) => job.leg === leg);
   // What a partial attempt left out counts from the attempts before it.
   const counted = latest.some(({ isPartial }) => isPartial) ? all : latest.flatMap(({ ran }) => ran);
@@ -22,7 +22,7 @@ function checkLeg({ workflow, history }, jobs, leg) {
   return [
     ...tests.filter((test) => !hasPassed(counted, test)).map((test) => `leg ${leg} skipped ${test}`),
     ...all
-      .filter(({ test, passed, attempt }) => !passed && !hasPassed(all, test, attempt))
+      .filter(({ test, passed, attempt, isRecorded }) => !passed && isRecorded && !hasPassed(all, test, attempt))
       .map(({ test }) => `leg ${leg} lost the failure of ${test}`),
   ];
 }
@@ -78,7 +78,9 @@ export async function runCommandScenario(seed, workspace, { seats = true, faults
   if (faults) {
     backend.fault = backend.blobFault = faultsOf(random, clock);
     const lag = random.pick([0, 0, 2000, MOST_LAG_MS]);
-    backend.lag = () => {
+    backend.lag = (name) => {
+      // If legs look alike and both win a seat, their results are all that can tell: docs/queue.md states this limit.
+      if (shape.apart !== 'named' && name.includes('.result.')) return undefined;
       const listedAt = clock.now + random.between(0, lag);
       return () => clock.now >= listedAt;
     };

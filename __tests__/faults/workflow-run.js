@@ -52,7 +52,7 @@ export class WorkflowRun {
           matrix.map(({ leg, shard }, index) => {
             const place =
               apart === 'calls' ? { index: shard - 1, total: shards.length } : { index, total: matrix.length };
-            const facts = { suite, leg, matrixJob: { id: suite.name, ...place } };
+            const facts = { suite, leg, ran: [], matrixJob: { id: suite.name, ...place } };
             return this.#unlessGreen(`test ${suite.name} ${index}`, facts, (context, job) =>
               inputs ? this.#command(facts, shard, context, job) : this.#test(suite, shard, context, job),
             );
@@ -113,7 +113,7 @@ export class WorkflowRun {
     return { green, ran };
   }
 
-  #command({ suite, leg, matrixJob }, shard, context, job) {
+  #command({ suite, leg, ran, matrixJob }, shard, context, job) {
     const { inputs, apart, bails } = this.workflow;
     const { seed, failRate, killRate } = this.world;
     const queueLeg = apart === 'named' ? `leg ${leg}` : 'Linux';
@@ -121,7 +121,7 @@ export class WorkflowRun {
     // A few tests never pass on one leg, and the others fail now and then.
     const fails = (test, random) => randomOf(`${seed} ${leg} ${test}`).chance(failRate / 10) || random.chance(failRate);
     const options = optionsOf({ ...this.#planInputs(suite), ...inputs, shard });
-    return commandJob(options, { items: suite.items, fails, bails, killRate }, { ...context, job: own }, job);
+    return commandJob(options, { items: suite.items, fails, bails, killRate }, { ...context, job: own }, job, ran);
   }
 
   async #unlessGreen(name, facts, work) {

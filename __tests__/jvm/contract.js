@@ -1,6 +1,7 @@
 // What must hold for Maven and Gradle alike. A start takes seconds, so each test asks several things of it.
 import { rmSync } from 'node:fs';
 import path from 'node:path';
+import glob from 'fast-glob';
 import { expect, test } from 'vitest';
 import { planFile, recordedItems, run, runAll, union } from '../runners/harness.js';
 import { cli, project } from '../support/project.js';
@@ -28,6 +29,20 @@ export function holdsTheContract(tool) {
     expect(merged.code, merged.stdout + merged.stderr).toBe(0);
     const timings = JSON.parse((await cli(dir, ['timings', '--json'])).stdout);
     expect(Object.keys(timings)).toContain(fileOf('core', 'a.XTest'));
+  });
+
+  test('under a queue it starts for each batch, and the reports of all are left', async () => {
+    const dir = project({ ...files, ...javaClass('core', 'a.XTest'), ...javaClass('core', 'a.YTest') });
+    const ids = ['a.XTest', 'a.YTest'].map((name) => fileOf('core', name));
+    const plan = planFile(
+      dir,
+      [ids],
+      'user',
+      ids.map((id) => [id]),
+    );
+    const ending = await run(dir, ['--shard', '1', ...plan], command, env);
+    expect(ending, ending.output).toMatchObject({ code: 0, ran: ['core/a.XTest|works', 'core/a.YTest|works'] });
+    expect(glob.sync(tool.reports, { cwd: dir })).toHaveLength(2);
   });
 
   test("a failure is recorded, and the tool's own report says the same", async () => {

@@ -12,7 +12,7 @@ const planWith = (...shards) => ({
 const only = (...names) => [item('a', { only: names })];
 const except = (...names) => [item('a', { except: names })];
 
-test.each(['plan-v1', 'plan-v1-open'])('%s opens whole', (name) => {
+test.each(['plan-v1', 'plan-v1-open', 'plan-v1-queue'])('%s opens whole', (name) => {
   const stored = JSON.parse(readFileSync(new URL(`fixtures/${name}.json`, import.meta.url), 'utf8'));
   expect(parsePlan(stored)).toEqual(stored);
 });

@@ -8,7 +8,7 @@ import { parseResult } from '../../src/model/result-format.js';
 const fixture = (name) => JSON.parse(readFileSync(new URL(`fixtures/${name}.json`, import.meta.url), 'utf8'));
 const V1 = fixture('result-v1');
 
-it.each(['result-v1', 'result-v1-stopped'])('opens %s whole', (name) => {
+it.each(['result-v1', 'result-v1-stopped', 'result-v1-rerun'])('opens %s whole', (name) => {
   expect(parseResult(fixture(name))).toEqual(fixture(name));
 });
 

@@ -58,6 +58,12 @@ describe('start-up', () => {
     expect([secondsOf(plan), plan.facts.startup]).toEqual([[seconds, seconds], added]);
     expect(plan.facts.notes.join()).toContain('about 5s');
   });
+
+  it('buys no more shards when it alone is over target-time', () => {
+    const plan = planFrom({ ...KNOWN, startup: 30 }, ['a', 'b'], { targetTime: 20 });
+    expect([plan.shards.length, plan.facts.targetMet]).toEqual([1, false]);
+    expect(plan.facts.notes.join()).toContain('each shard takes 30s before its first test');
+  });
 });
 
 it('a partial item never lowers a timing', () => {

@@ -4,6 +4,7 @@ import { latestResults, layOver } from '../analysis/attempts.js';
 import { messageOf } from '../base/errors.js';
 import { digest } from '../base/keys.js';
 import type { Log } from '../base/log.js';
+import { option } from '../base/option-names.js';
 import { wholeIds } from '../model/plan-queries.js';
 import { hasFailed, hasPassed, type Job, type Result } from '../model/results.js';
 import type { Options } from '../options/parse.js';
@@ -30,7 +31,11 @@ export async function lastResult(
     return [];
   });
   const [last, twin] = latestResults(all.filter(({ run, leg }) => run === job.run && leg === job.leg));
-  return twin ? undefined : last;
+  if (!twin) return last;
+  log.info(
+    `Two jobs have left results as this shard, and neither is taken for this job's. Set ${option('leg')} to what tells them apart.`,
+  );
+  return undefined;
 }
 
 function whyWhole(

@@ -39,12 +39,10 @@ export function githubStore(services: Services, trigger: Trigger, { attempt, mat
     },
     suiteKeys: async () => [...new Set((await listOwn(artifacts, undefined)).own.map(({ key }) => key))],
     joinQueue: (seat) => joinQueue(artifacts, seat),
-    clearQueues: async (results) =>
-      void (await deleteClaims(
-        artifacts,
-        results.flatMap(({ queue, ...result }) => (queue ? queuePrefix({ ...result, leg: queue.leg }) : [])),
-        log,
-      )),
+    async clearQueues(results) {
+      const prefixes = results.flatMap(({ queue, ...rest }) => (queue ? queuePrefix({ ...rest, leg: queue.leg }) : []));
+      await deleteClaims(artifacts, prefixes, log);
+    },
     async resultsOf(suite, shard) {
       const { own } = attempt > 1 ? await listOwn(artifacts, undefined) : { own: [] };
       const listed = own.filter(({ name }) => isResultOf(name, suite, shard, matrixJob));

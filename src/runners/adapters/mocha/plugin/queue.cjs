@@ -102,7 +102,8 @@ async function loadInWorker(mocha, load) {
   const [file = ''] = mocha.files;
   const before = loaded.get(file);
   if (before !== undefined) delete require.cache[require.resolve(file)];
-  const esmDecorator = (/** @type {unknown} */ url) => (String(url).startsWith('file:') ? `${url}?again=${++reloads}` : url);
+  const esmDecorator = (/** @type {unknown} */ url) =>
+    String(url).startsWith('file:') ? `${url}?again=${++reloads}` : url;
   await load.call(mocha, before === undefined ? {} : { esmDecorator });
   const declared = treeOf(mocha.suite).flatMap(({ tests }) => tests).length;
   if (before !== undefined && declared < before) {

@@ -21,7 +21,7 @@ export interface PlaywrightSuite {
 }
 
 export interface Preprocessing {
-  readonly config: import('@playwright/test/reporter').FullConfig;
+  readonly config: { shard?: object | null };
   readonly suite: PlaywrightSuite;
   readonly testRun: { exclude(entry: PlaywrightSuite | PlaywrightTest): void };
 }

@@ -190,7 +190,7 @@ module.exports = class {
       const fact = `${path.relative('', stranded)} runs only as set-up for other projects, and none of their tests is chosen.`;
       shard.refuse(`${fact} Name its project with --project, or leave it out of tests.`);
     }
-    announce(files, served, config);
+    announce(files, served);
     this.selected = true;
     for (const project of main) {
       for (const test of unwantedIn(project)) testRun.exclude(test);
@@ -200,13 +200,15 @@ module.exports = class {
   }
 
   /**
-   * @param {{ shard?: object | null }} config
+   * @param {import('@playwright/test/reporter').FullConfig} config
    * @param {Suite} suite
    */
   onBegin(config, suite) {
     if (config.shard) shard.refuseSharding('Playwright');
     this.tests = new Set(suite.allTests());
     this.setUp = new Set(filesOf([suite]).filter((file) => !shard.isOwn(file)));
+    // Releases without preprocess have announced their files before there was a configuration to read.
+    if (this.selected && shard.setup.queue) announce([], [], config);
     shard.noteDue([...this.tests].map((test) => [fileOf(test), nameOf(test)]));
     // After an error in a file Playwright begins with no tests, and tells of the error only then.
     if (this.selected || this.tests.size === 0) return;

@@ -111,6 +111,8 @@ exports.runClaimed = (vitest, pick) => {
   let pools = vitest.pool && claiming(vitest, vitest.pool, pick);
   Object.defineProperty(vitest, 'pool', {
     get: () => pools,
-    set: (/** @type {Pools | undefined} */ made) => (pools = made && claiming(vitest, made, pick)),
+    set(/** @type {Pools | undefined} */ made) {
+      pools = made && claiming(vitest, made, pick);
+    },
   });
 };
