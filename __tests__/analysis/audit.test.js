@@ -74,6 +74,19 @@ it.each([
   ],
   ['a missing shard', WHOLE, [result(1, [ran('a')])], ['error missing-shard']],
   ['another plan', WHOLE, [result(1, [ran('a')]), result(2, [ran('b')], { planId: 'q' })], ['error different-plans']],
+  ...[
+    ['one', [{}], ['error different-plans']],
+    ['both', [{}, {}], []],
+  ].map(([who, again, findings]) => [
+    `two jobs that look alike on different plans, after a re-run of ${who}`,
+    WHOLE,
+    [
+      result(1, [ran('a')]),
+      ...[{}, { planId: 'q' }].map((rest) => result(2, [ran('b')], rest)),
+      ...again.map(() => result(2, [ran('b')], { attempt: 2 })),
+    ],
+    findings,
+  ]),
   ['results with no plan', undefined, [result(1, [ran('a')])], ['error no-plan']],
   ['an item in no report', WHOLE, [result(1, [ran('a')]), result(2, [])], ['warning unreported-item']],
   [

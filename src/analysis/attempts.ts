@@ -5,14 +5,30 @@ import { compare } from '../base/text.js';
 import { hasFailed, type ItemResult, type Result, type TestResult } from '../model/results.js';
 import { joinItems } from '../timings/join-items.js';
 
+function eachOnce(results: readonly Result[]): Result[] {
+  return [...new Map(results.map((result) => [result.id, result])).values()];
+}
+
 /** The latest attempt of each shard and leg, each recording once, in shard order. */
 export function latestResults(results: readonly Result[]): Result[] {
   const latest = new Map<string, number>();
   for (const result of results) latest.set(jobOf(result), Math.max(result.attempt, latest.get(jobOf(result)) ?? 0));
   const kept = results.filter((result) => result.attempt === latest.get(jobOf(result)));
-  return [...new Map(kept.map((result) => [result.id, result])).values()].sort(
-    (a, b) => a.shard - b.shard || compare(a.leg, b.leg) || compare(a.id, b.id),
-  );
+  return eachOnce(kept).sort((a, b) => a.shard - b.shard || compare(a.leg, b.leg) || compare(a.id, b.id));
+}
+
+/**
+ * The results that may still stand. Of jobs that look alike, one can re-run while the other keeps its old result,
+ * so an attempt replaces the earlier ones only if it has as many of those jobs.
+ */
+export function standingResults(results: readonly Result[]): Result[] {
+  const inOrder = eachOnce(results).sort((a, b) => a.shard - b.shard);
+  return [...groupBy(inOrder, jobOf).values()].flatMap((own) => {
+    const attempts = [...groupBy(own, ({ attempt }) => attempt)];
+    const most = Math.max(...attempts.map(([, jobs]) => jobs.length));
+    const since = Math.max(...attempts.flatMap(([attempt, jobs]) => (jobs.length === most ? attempt : [])));
+    return own.filter(({ attempt }) => attempt >= since);
+  });
 }
 
 export function jobOf({ shard, leg }: Result): string {
@@ -39,7 +55,7 @@ export function withFlaky(earlier: readonly ItemResult[], later: readonly ItemRe
 
 /** The latest results, with each test flaky that an earlier attempt of the same job failed. */
 export function attemptsJoined(results: readonly Result[]): Result[] {
-  const jobs = groupBy([...new Map(results.map((result) => [result.id, result])).values()], jobOf);
+  const jobs = groupBy(eachOnce(results), jobOf);
   return latestResults(results).map((latest) => {
     const own = jobs.get(jobOf(latest)) ?? [];
     // Two results from one attempt are of legs that nothing tells apart.

@@ -5,7 +5,7 @@ import type { Audit, Finding } from '../model/merged-run.js';
 import { busyShards, itemsDue } from '../model/plan-queries.js';
 import type { Plan, PlannedItem } from '../model/plan.js';
 import { sightingsOf, type Result, type Sighting } from '../model/results.js';
-import { jobOf, latestResults } from './attempts.js';
+import { jobOf, latestResults, standingResults } from './attempts.js';
 import { absentShards, missingBatches, queuesOf, sharedSeats } from './audit-queue.js';
 import { differentTests } from './audit-views.js';
 import { shardsIn, type Flaw } from './flaw.js';
@@ -235,7 +235,7 @@ export function audit(run: AuditedRun, verify: Verify = 'on'): Audit {
     (a, b) => a - b,
   );
   const problems = [
-    ...differentPlans(plan, results),
+    ...differentPlans(plan, standingResults(run.results)),
     ...ofShards,
     ...unfinished(results),
     ...sharedSeats(run.results),
