@@ -1,29 +1,27 @@
-export const id=849;export const ids=[849];export const modules={13111:((__unused_webpack_module,__webpack_exports__,__webpack_require__)=>{__webpack_require__.d(__webpack_exports__,{W:()=>hasFailed,Y:()=>sightingsOf});
-var _base_lists_js__WEBPACK_IMPORTED_MODULE_0__=__webpack_require__(70680);function sightingsOf(results){const sightings=new Map;for(const result of results)for(const item of result.items)(0,_base_lists_js__WEBPACK_IMPORTED_MODULE_0__.
-B)(sightings,item.id,{result,item});return sightings}function hasFailed({outcome,tests}){return outcome==="failed"||outcome==="crashed"||tests.some(test=>test.outcome==="failed")}}),8849:((__unused_webpack_module,__webpack_exports__,__webpack_require__)=>{
-__webpack_require__.d(__webpack_exports__,{aN:()=>lastWords,jb:()=>startsOf,wm:()=>chooseRunner});var node_path__WEBPACK_IMPORTED_MODULE_0__=__webpack_require__(76760);var node_path__WEBPACK_IMPORTED_MODULE_0___default=__webpack_require__.
-n(node_path__WEBPACK_IMPORTED_MODULE_0__);var _base_errors_js__WEBPACK_IMPORTED_MODULE_9__=__webpack_require__(34758);var _base_option_names_js__WEBPACK_IMPORTED_MODULE_10__=__webpack_require__(67277);
-var _command_find_runner_js__WEBPACK_IMPORTED_MODULE_1__=__webpack_require__(95653);var _command_last_step_js__WEBPACK_IMPORTED_MODULE_2__=__webpack_require__(49380);var _command_read_command_js__WEBPACK_IMPORTED_MODULE_3__=__webpack_require__(
-47020);var _command_shell_text_js__WEBPACK_IMPORTED_MODULE_4__=__webpack_require__(23175);var _files_js__WEBPACK_IMPORTED_MODULE_5__=__webpack_require__(48928);var _index_js__WEBPACK_IMPORTED_MODULE_6__=__webpack_require__(
-6668);var _names_js__WEBPACK_IMPORTED_MODULE_8__=__webpack_require__(37355);var _refusals_js__WEBPACK_IMPORTED_MODULE_7__=__webpack_require__(83594);function startsOf({recognises},{steps}){return steps.
-flatMap(step=>{const at=(0,_command_find_runner_js__WEBPACK_IMPORTED_MODULE_1__.C9)(step.words,recognises);if(at<0)return[];const assignments=step.words.slice(0,at).filter(word=>_command_shell_text_js__WEBPACK_IMPORTED_MODULE_4__.
-EJ.test(word)&&!word.includes("$"));const env=Object.fromEntries(assignments.map(word=>[word.slice(0,word.indexOf("=")),word.slice(word.indexOf("=")+1)]));const head=step.words.slice(step.words.findIndex(
-word=>!_command_shell_text_js__WEBPACK_IMPORTED_MODULE_4__.EJ.test(word)),at+1);return{...step,command:{head,args:step.words.slice(at+1),scriptArgs:[],env}}})}function runnersIn(text){return _names_js__WEBPACK_IMPORTED_MODULE_8__.
-k.filter(name=>_index_js__WEBPACK_IMPORTED_MODULE_6__.R[name].signs?.test(text))}function lastWords(command){return"words"in command?command.words:(0,_command_shell_text_js__WEBPACK_IMPORTED_MODULE_4__.
-B_)(command.text).at(-1)??[]}function infer(command,reading,root,{listedIn}){const use=(0,_command_last_step_js__WEBPACK_IMPORTED_MODULE_2__.Nb)(lastWords(command),root);if(use==="takes"||listedIn==="\
-file"||listedIn&&use==="forwards")return void 0;if(reading.steps.some(({words,sure})=>sure&&(0,_command_last_step_js__WEBPACK_IMPORTED_MODULE_2__.Ml)(words)))return void 0;const mentioned=runnersIn((0,
-_command_read_command_js__WEBPACK_IMPORTED_MODULE_3__.b9)(reading));const inProject=use==="drops"&&mentioned.length===0?runnersIn(_files_js__WEBPACK_IMPORTED_MODULE_5__.V4.map(name=>(0,_files_js__WEBPACK_IMPORTED_MODULE_5__.
-o$)(node_path__WEBPACK_IMPORTED_MODULE_0___default().join(root,name))).join("\n")):[];const[runner,...others]=[...mentioned,...inProject];if(others.length===0||use!=="drops")return others.length===0?runner:
-void 0;throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_9__.eb(`The command may start ${[runner,...others].join(" or ")}. Set ${(0,_base_option_names_js__WEBPACK_IMPORTED_MODULE_10__.uK)("runner")} \
-to the one that it does.`)}function chooseRunner(command,reading,root,wish,log){const sure={...reading,steps:reading.steps.filter(step=>step.sure)};const started=_names_js__WEBPACK_IMPORTED_MODULE_8__.
-k.filter(name=>startsOf(_index_js__WEBPACK_IMPORTED_MODULE_6__.R[name],sure).length>0);const isTesting=name=>_index_js__WEBPACK_IMPORTED_MODULE_6__.R[name].plugin!==void 0||startsOf(_index_js__WEBPACK_IMPORTED_MODULE_6__.
-R[name],sure).some(({words})=>words.includes("test"));const testers=started.filter(name=>started.length===1||isTesting(name));const runner=wish.named??testers[0]??infer(command,reading,root,wish);if(runner===
-void 0)return void 0;const adapter=_index_js__WEBPACK_IMPORTED_MODULE_6__.R[runner];const other=testers.find(name=>name!==runner&&isTesting(name));if(other&&!started.includes(runner)){throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_9__.
-eb(`${(0,_base_option_names_js__WEBPACK_IMPORTED_MODULE_10__.uK)("runner")} is ${runner}, but the command starts ${_index_js__WEBPACK_IMPORTED_MODULE_6__.R[other].title}. Correct one of them.`)}const second=other?
-_index_js__WEBPACK_IMPORTED_MODULE_6__.R[other].title:started.includes(runner)?sure.steps.map(({words})=>(0,_command_last_step_js__WEBPACK_IMPORTED_MODULE_2__.Ml)(words)).find(Boolean):void 0;if(second!==
-void 0)throw(0,_refusals_js__WEBPACK_IMPORTED_MODULE_7__.V)(adapter.title,second);for(const{command:own}of startsOf(adapter,sure))(0,_refusals_js__WEBPACK_IMPORTED_MODULE_7__.x)(adapter,own.args);if(!wish.
-named)log.info(`${(0,_base_option_names_js__WEBPACK_IMPORTED_MODULE_10__.uK)("runner")} is not set. Going by the ${testers.length>0?"command":"command's files"}, it is ${runner}.`);return runner}}),87820:((__unused_webpack_module,__webpack_exports__,__webpack_require__)=>{
-__webpack_require__.d(__webpack_exports__,{Kz:()=>hasOption,TD:()=>allArgs,Ut:()=>mapOption,jN:()=>numbered,oe:()=>searchPath,sj:()=>separate,sm:()=>valuesOf,tq:()=>withOptions});var node_path__WEBPACK_IMPORTED_MODULE_0__=__webpack_require__(
+export const id=849;export const ids=[849];export const modules={8849:((__unused_webpack_module,__webpack_exports__,__webpack_require__)=>{__webpack_require__.d(__webpack_exports__,{aN:()=>lastWords,jb:()=>startsOf,
+wm:()=>chooseRunner});var node_path__WEBPACK_IMPORTED_MODULE_0__=__webpack_require__(76760);var node_path__WEBPACK_IMPORTED_MODULE_0___default=__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
+var _base_errors_js__WEBPACK_IMPORTED_MODULE_9__=__webpack_require__(34758);var _base_option_names_js__WEBPACK_IMPORTED_MODULE_10__=__webpack_require__(67277);var _command_find_runner_js__WEBPACK_IMPORTED_MODULE_1__=__webpack_require__(
+95653);var _command_last_step_js__WEBPACK_IMPORTED_MODULE_2__=__webpack_require__(49380);var _command_read_command_js__WEBPACK_IMPORTED_MODULE_3__=__webpack_require__(47020);var _command_shell_text_js__WEBPACK_IMPORTED_MODULE_4__=__webpack_require__(
+23175);var _files_js__WEBPACK_IMPORTED_MODULE_5__=__webpack_require__(48928);var _index_js__WEBPACK_IMPORTED_MODULE_6__=__webpack_require__(43297);var _names_js__WEBPACK_IMPORTED_MODULE_8__=__webpack_require__(
+37355);var _refusals_js__WEBPACK_IMPORTED_MODULE_7__=__webpack_require__(83594);function startsOf({recognises},{steps}){return steps.flatMap(step=>{const at=(0,_command_find_runner_js__WEBPACK_IMPORTED_MODULE_1__.
+C9)(step.words,recognises);if(at<0)return[];const assignments=step.words.slice(0,at).filter(word=>_command_shell_text_js__WEBPACK_IMPORTED_MODULE_4__.EJ.test(word)&&!word.includes("$"));const env=Object.
+fromEntries(assignments.map(word=>[word.slice(0,word.indexOf("=")),word.slice(word.indexOf("=")+1)]));const head=step.words.slice(step.words.findIndex(word=>!_command_shell_text_js__WEBPACK_IMPORTED_MODULE_4__.
+EJ.test(word)),at+1);return{...step,command:{head,args:step.words.slice(at+1),scriptArgs:[],env}}})}function runnersIn(text){return _names_js__WEBPACK_IMPORTED_MODULE_8__.k.filter(name=>_index_js__WEBPACK_IMPORTED_MODULE_6__.
+R[name].signs?.test(text))}function lastWords(command){return"words"in command?command.words:(0,_command_shell_text_js__WEBPACK_IMPORTED_MODULE_4__.B_)(command.text).at(-1)??[]}function infer(command,reading,root,{
+listedIn}){const use=(0,_command_last_step_js__WEBPACK_IMPORTED_MODULE_2__.Nb)(lastWords(command),root);if(use==="takes"||listedIn==="file"||listedIn&&use==="forwards")return void 0;if(reading.steps.some(
+({words,sure})=>sure&&(0,_command_last_step_js__WEBPACK_IMPORTED_MODULE_2__.Ml)(words)))return void 0;const mentioned=runnersIn((0,_command_read_command_js__WEBPACK_IMPORTED_MODULE_3__.b9)(reading));const inProject=use===
+"drops"&&mentioned.length===0?runnersIn(_files_js__WEBPACK_IMPORTED_MODULE_5__.V4.map(name=>(0,_files_js__WEBPACK_IMPORTED_MODULE_5__.o$)(node_path__WEBPACK_IMPORTED_MODULE_0___default().join(root,name))).
+join("\n")):[];const[runner,...others]=[...mentioned,...inProject];if(others.length===0||use!=="drops")return others.length===0?runner:void 0;throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_9__.eb(
+`The command may start ${[runner,...others].join(" or ")}. Set ${(0,_base_option_names_js__WEBPACK_IMPORTED_MODULE_10__.uK)("runner")} to the one that it does.`)}function chooseRunner(command,reading,root,wish,log){
+const sure={...reading,steps:reading.steps.filter(step=>step.sure)};const started=_names_js__WEBPACK_IMPORTED_MODULE_8__.k.filter(name=>startsOf(_index_js__WEBPACK_IMPORTED_MODULE_6__.R[name],sure).length>
+0);const isTesting=name=>_index_js__WEBPACK_IMPORTED_MODULE_6__.R[name].plugin!==void 0||startsOf(_index_js__WEBPACK_IMPORTED_MODULE_6__.R[name],sure).some(({words})=>words.includes("test"));const testers=started.
+filter(name=>started.length===1||isTesting(name));const runner=wish.named??testers[0]??infer(command,reading,root,wish);if(runner===void 0)return void 0;const adapter=_index_js__WEBPACK_IMPORTED_MODULE_6__.
+R[runner];const other=testers.find(name=>name!==runner&&isTesting(name));if(other&&!started.includes(runner)){throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_9__.eb(`${(0,_base_option_names_js__WEBPACK_IMPORTED_MODULE_10__.
+uK)("runner")} is ${runner}, but the command starts ${_index_js__WEBPACK_IMPORTED_MODULE_6__.R[other].title}. Correct one of them.`)}const second=other?_index_js__WEBPACK_IMPORTED_MODULE_6__.R[other].
+title:started.includes(runner)?sure.steps.map(({words})=>(0,_command_last_step_js__WEBPACK_IMPORTED_MODULE_2__.Ml)(words)).find(Boolean):void 0;if(second!==void 0)throw(0,_refusals_js__WEBPACK_IMPORTED_MODULE_7__.
+V)(adapter.title,second);for(const{command:own}of startsOf(adapter,sure))(0,_refusals_js__WEBPACK_IMPORTED_MODULE_7__.x)(adapter,own.args);if(!wish.named)log.info(`${(0,_base_option_names_js__WEBPACK_IMPORTED_MODULE_10__.
+uK)("runner")} is not set. Going by the ${testers.length>0?"command":"command's files"}, it is ${runner}.`);return runner}}),87820:((__unused_webpack_module,__webpack_exports__,__webpack_require__)=>{
+__webpack_require__.d(__webpack_exports__,{Kz:()=>hasOption,TD:()=>allArgs,Ut:()=>mapOption,jN:()=>numbered,oF:()=>withSuffix,oe:()=>searchPath,sj:()=>separate,sm:()=>valuesOf,tq:()=>withOptions});var node_path__WEBPACK_IMPORTED_MODULE_0__=__webpack_require__(
 76760);var node_path__WEBPACK_IMPORTED_MODULE_0___default=__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);function allArgs(command){return command?[...command.scriptArgs,...command.args]:
 []}function hasOption(args,...names){return args.some(arg=>names.includes(arg.split("=",1)[0]??arg))}function valuesOf(args,...names){return args.flatMap((arg,at)=>{if(names.includes(arg))return args.
 slice(at+1,at+2);const name=names.find(candidate=>arg.startsWith(`${candidate}=`));return name===void 0?[]:[arg.slice(name.length+1)]})}function mapOption(args,names,change){return args.flatMap((arg,at)=>{
@@ -31,31 +29,32 @@ if(names.includes(args[at-1]??""))return[];const name=names.find(candidate=>arg=
 arg.slice(name.length+1));if(value===void 0)return[];return arg===name?[name,value]:[`${name}=${value}`]})}function separate(args,takesValue){const options=[];const paths=[];let isValue=false;for(const arg of args){
 if(arg==="--")continue;(isValue||arg.startsWith("-")?options:paths).push(arg);isValue=!isValue&&takesValue.test(arg)}return{options,paths}}function withOptions(command,options){const end=command.args.
 includes("--")?command.args.indexOf("--"):command.args.length;return[...command.head,...command.args.slice(0,end),...options,...command.args.slice(end)]}function numbered(file,index){if(index===0||/^(std(out|err)$|php:|\/dev\/(?!shm\/))/.
-test(file))return file;const bare=file.replace(/[\\/]+$/,"");const extension=node_path__WEBPACK_IMPORTED_MODULE_0___default().extname(bare);return`${bare.slice(0,bare.length-extension.length)}-${index+
-1}${extension}`}function searchPath(folder,current){return current?`${folder}${node_path__WEBPACK_IMPORTED_MODULE_0___default().delimiter}${current}`:folder}}),95653:((__unused_webpack_module,__webpack_exports__,__webpack_require__)=>{
-__webpack_require__.d(__webpack_exports__,{C9:()=>runnerAt,Fw:()=>commandFor,Mw:()=>refuseBuriedRunner,Vy:()=>display,Zv:()=>findCommand,dJ:()=>MOST_NESTED_SCRIPTS,yO:()=>rewritable});var node_path__WEBPACK_IMPORTED_MODULE_0__=__webpack_require__(
-76760);var node_path__WEBPACK_IMPORTED_MODULE_0___default=__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);var _base_errors_js__WEBPACK_IMPORTED_MODULE_5__=__webpack_require__(34758);var _base_text_js__WEBPACK_IMPORTED_MODULE_6__=__webpack_require__(
-40766);var _files_js__WEBPACK_IMPORTED_MODULE_1__=__webpack_require__(48928);var _args_js__WEBPACK_IMPORTED_MODULE_2__=__webpack_require__(87820);var _package_script_js__WEBPACK_IMPORTED_MODULE_3__=__webpack_require__(
-97657);var _shell_text_js__WEBPACK_IMPORTED_MODULE_4__=__webpack_require__(23175);const LAUNCHER=new RegExp("^(npx|npm|pnpm|pnpx|yarn|bun|bunx|corepack|node|tsx|c8|nyc|cross-env|dotenv|env|time|timeou\
-t|nice|xvfb-run|sh|bash|bundle|ruby|php|composer|python[\\d.]*|py|pypy[\\d.]*|uv|uvx|poetry|pipenv|pdm|hatch|pixi|coverage|exec|run|x|dlx|\\d+[smh]?)$");const TAKES_VALUE=/^(-[pdrWXe]|--(package|with|group|extra|python|require|import|loader|env-file|source|rcfile))$/;
-const MOST_NESTED_SCRIPTS=5;function runnerAt(words,recognises){for(let at=0;at<words.length;at++){const word=words[at]??"";if(word.startsWith("-")||_shell_text_js__WEBPACK_IMPORTED_MODULE_4__.EJ.test(
-word)){if(TAKES_VALUE.test(word))at++}else if(recognises((0,_files_js__WEBPACK_IMPORTED_MODULE_1__.oQ)(word),words.slice(at+1)))return at;else if(!LAUNCHER.test((0,_files_js__WEBPACK_IMPORTED_MODULE_1__.
-oQ)(word))&&!(at>1&&/^-(?!m$|-?$)[^=]*$/.test(words[at-1]??"")))break}return-1}function findCommand(words,recognises,root,depth=0){const script=depth<MOST_NESTED_SCRIPTS?(0,_package_script_js__WEBPACK_IMPORTED_MODULE_3__.
-A)(words,root):void 0;if(!script){const at=runnerAt(words,recognises);if(at<0)return void 0;const head=(0,_package_script_js__WEBPACK_IMPORTED_MODULE_3__.O)(words.slice(0,at+1));const args=words.slice(
-at+1);return{head,args:head.length>at+1&&args[0]==="--"?args.slice(1):args,scriptArgs:[]}}const last=script.steps.at(-1)??[];const inner=findCommand(last,recognises,root,depth+1);if(!inner)return void 0;
-const innerNeedsSeparator=inner.head.at(-1)==="--"&&!last.includes("--");const scriptArgs=[...inner.scriptArgs,...inner.args];const isDirect=script.isPlain&&!(0,_package_script_js__WEBPACK_IMPORTED_MODULE_3__.
-A)(last,root);return{head:innerNeedsSeparator?[...script.head,"--"]:script.head,args:script.args,scriptArgs,direct:isDirect?withoutScript(inner.head,[...scriptArgs,...script.args],root):void 0}}function withoutScript(words,args,root){
-const start=words.findIndex(word=>!_shell_text_js__WEBPACK_IMPORTED_MODULE_4__.EJ.test(word));const env=new Map([["PATH",(0,_args_js__WEBPACK_IMPORTED_MODULE_2__.oe)(node_path__WEBPACK_IMPORTED_MODULE_0___default().
-join(root,"node_modules",".bin"),process.env.PATH)]]);for(const word of words.slice(0,start))env.set(word.slice(0,word.indexOf("=")),word.slice(word.indexOf("=")+1));return{head:words.slice(start),args,
-scriptArgs:[],env:Object.fromEntries(env)}}function commandFor(words,recognises,root){const found=findCommand(words,recognises,root);if(found)return found;const at=words.findIndex((word,index)=>recognises(
-(0,_files_js__WEBPACK_IMPORTED_MODULE_1__.oQ)(word),words.slice(index+1)));const head=at>=0?words.slice(0,at+1):(0,_package_script_js__WEBPACK_IMPORTED_MODULE_3__.O)(words);return{head,args:words.slice(
-head.length),scriptArgs:[]}}function refuseBuriedRunner(words,recognises,root){const earlier=(0,_package_script_js__WEBPACK_IMPORTED_MODULE_3__.A)(words,root)?.steps.slice(0,-1)??[];const buried=earlier.
-find(step=>findCommand(step,recognises,root));if(!buried)return;throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_5__.eb(`The script behind "${display(words)}" goes on after "${display(buried)}", so \
-this shard's selection would not reach the runner. Give shardwise run the runner itself, or a script that ends with it.`)}function rewritable(command,why){if(command.direct)return command.direct;throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_5__.
-eb(`The script behind "${display(command.head)}" names ${why}, which Shardwise has to replace for each shard. Give shardwise run the runner's own command instead of the script.`)}function display(words){
-return words.map(_base_text_js__WEBPACK_IMPORTED_MODULE_6__.ZL).join(" ")}}),49380:((__unused_webpack_module,__webpack_exports__,__webpack_require__)=>{__webpack_require__.d(__webpack_exports__,{$f:()=>readyForArguments,
-IW:()=>lastStepOf,Ml:()=>otherRunnerIn,Nb:()=>useOfArguments,Rp:()=>holdsRunner,k1:()=>OTHER_RUNNER});var _files_js__WEBPACK_IMPORTED_MODULE_0__=__webpack_require__(48928);var _find_runner_js__WEBPACK_IMPORTED_MODULE_1__=__webpack_require__(
-95653);var _package_script_js__WEBPACK_IMPORTED_MODULE_2__=__webpack_require__(97657);var _read_command_js__WEBPACK_IMPORTED_MODULE_3__=__webpack_require__(47020);const OTHER_RUNNER=/^(ava|tap|tape|jasmine|uvu|karma|qunit|lab|borp|testcafe|wdio|cucumber(-js)?|bats|behave|nose2|unittest|pest|behat)$/;
+test(file))return file;return withSuffix(file,`-${index+1}`)}function withSuffix(file,suffix){const bare=file.replace(/[\\/]+$/,"");const extension=node_path__WEBPACK_IMPORTED_MODULE_0___default().extname(
+bare);return`${bare.slice(0,bare.length-extension.length)}${suffix}${extension}`}function searchPath(folder,current){return current?`${folder}${node_path__WEBPACK_IMPORTED_MODULE_0___default().delimiter}${current}`:
+folder}}),95653:((__unused_webpack_module,__webpack_exports__,__webpack_require__)=>{__webpack_require__.d(__webpack_exports__,{C9:()=>runnerAt,Fw:()=>commandFor,Mw:()=>refuseBuriedRunner,Vy:()=>display,
+Zv:()=>findCommand,dJ:()=>MOST_NESTED_SCRIPTS,yO:()=>rewritable});var node_path__WEBPACK_IMPORTED_MODULE_0__=__webpack_require__(76760);var node_path__WEBPACK_IMPORTED_MODULE_0___default=__webpack_require__.
+n(node_path__WEBPACK_IMPORTED_MODULE_0__);var _base_errors_js__WEBPACK_IMPORTED_MODULE_5__=__webpack_require__(34758);var _base_text_js__WEBPACK_IMPORTED_MODULE_6__=__webpack_require__(40766);var _files_js__WEBPACK_IMPORTED_MODULE_1__=__webpack_require__(
+48928);var _args_js__WEBPACK_IMPORTED_MODULE_2__=__webpack_require__(87820);var _package_script_js__WEBPACK_IMPORTED_MODULE_3__=__webpack_require__(97657);var _shell_text_js__WEBPACK_IMPORTED_MODULE_4__=__webpack_require__(
+23175);const LAUNCHER=new RegExp("^(npx|npm|pnpm|pnpx|yarn|bun|bunx|corepack|node|tsx|c8|nyc|cross-env|dotenv|env|time|timeout|nice|xvfb-run|sh|bash|bundle|ruby|php|composer|python[\\d.]*|py|pypy[\\d.]*\
+|uv|uvx|poetry|pipenv|pdm|hatch|pixi|coverage|exec|run|x|dlx|\\d+[smh]?)$");const TAKES_VALUE=/^(-[pdrWXe]|--(package|with|group|extra|python|require|import|loader|env-file|source|rcfile))$/;const MOST_NESTED_SCRIPTS=5;
+function runnerAt(words,recognises){for(let at=0;at<words.length;at++){const word=words[at]??"";if(word.startsWith("-")||_shell_text_js__WEBPACK_IMPORTED_MODULE_4__.EJ.test(word)){if(TAKES_VALUE.test(
+word))at++}else if(recognises((0,_files_js__WEBPACK_IMPORTED_MODULE_1__.oQ)(word),words.slice(at+1)))return at;else if(!LAUNCHER.test((0,_files_js__WEBPACK_IMPORTED_MODULE_1__.oQ)(word))&&!(at>1&&/^-(?!m$|-?$)[^=]*$/.
+test(words[at-1]??"")))break}return-1}function findCommand(words,recognises,root,depth=0){const script=depth<MOST_NESTED_SCRIPTS?(0,_package_script_js__WEBPACK_IMPORTED_MODULE_3__.A)(words,root):void 0;
+if(!script){const at=runnerAt(words,recognises);if(at<0)return void 0;const head=(0,_package_script_js__WEBPACK_IMPORTED_MODULE_3__.O)(words.slice(0,at+1));const args=words.slice(at+1);return{head,args:head.
+length>at+1&&args[0]==="--"?args.slice(1):args,scriptArgs:[]}}const last=script.steps.at(-1)??[];const inner=findCommand(last,recognises,root,depth+1);if(!inner)return void 0;const innerNeedsSeparator=inner.
+head.at(-1)==="--"&&!last.includes("--");const scriptArgs=[...inner.scriptArgs,...inner.args];const isDirect=script.isPlain&&!(0,_package_script_js__WEBPACK_IMPORTED_MODULE_3__.A)(last,root);return{head:innerNeedsSeparator?
+[...script.head,"--"]:script.head,args:script.args,scriptArgs,direct:isDirect?withoutScript(inner.head,[...scriptArgs,...script.args],root):void 0}}function withoutScript(words,args,root){const start=words.
+findIndex(word=>!_shell_text_js__WEBPACK_IMPORTED_MODULE_4__.EJ.test(word));const env=new Map([["PATH",(0,_args_js__WEBPACK_IMPORTED_MODULE_2__.oe)(node_path__WEBPACK_IMPORTED_MODULE_0___default().join(
+root,"node_modules",".bin"),process.env.PATH)]]);for(const word of words.slice(0,start))env.set(word.slice(0,word.indexOf("=")),word.slice(word.indexOf("=")+1));return{head:words.slice(start),args,scriptArgs:[],
+env:Object.fromEntries(env)}}function commandFor(words,recognises,root){const found=findCommand(words,recognises,root);if(found)return found;const at=words.findIndex((word,index)=>recognises((0,_files_js__WEBPACK_IMPORTED_MODULE_1__.
+oQ)(word),words.slice(index+1)));const head=at>=0?words.slice(0,at+1):(0,_package_script_js__WEBPACK_IMPORTED_MODULE_3__.O)(words);return{head,args:words.slice(head.length),scriptArgs:[]}}function refuseBuriedRunner(words,recognises,root){
+const earlier=(0,_package_script_js__WEBPACK_IMPORTED_MODULE_3__.A)(words,root)?.steps.slice(0,-1)??[];const buried=earlier.find(step=>findCommand(step,recognises,root));if(!buried)return;throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_5__.
+eb(`The script behind "${display(words)}" goes on after "${display(buried)}", so this shard's selection would not reach the runner. Give shardwise run the runner itself, or a script that ends with it.`)}
+function rewritable(command,why){if(command.direct)return command.direct;throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_5__.eb(`The script behind "${display(command.head)}" names ${why}, which Sha\
+rdwise has to replace for each shard. Give shardwise run the runner's own command instead of the script.`)}function display(words){return words.map(_base_text_js__WEBPACK_IMPORTED_MODULE_6__.ZL).join(
+" ")}}),49380:((__unused_webpack_module,__webpack_exports__,__webpack_require__)=>{__webpack_require__.d(__webpack_exports__,{$f:()=>readyForArguments,IW:()=>lastStepOf,Ml:()=>otherRunnerIn,Nb:()=>useOfArguments,
+Rp:()=>holdsRunner,k1:()=>OTHER_RUNNER});var _files_js__WEBPACK_IMPORTED_MODULE_0__=__webpack_require__(48928);var _find_runner_js__WEBPACK_IMPORTED_MODULE_1__=__webpack_require__(95653);var _package_script_js__WEBPACK_IMPORTED_MODULE_2__=__webpack_require__(
+97657);var _read_command_js__WEBPACK_IMPORTED_MODULE_3__=__webpack_require__(47020);const OTHER_RUNNER=/^(ava|tap|tape|jasmine|uvu|karma|qunit|lab|borp|testcafe|wdio|cucumber(-js)?|bats|behave|nose2|unittest|pest|behat)$/;
 const USES_ARGUMENTS=/\$\{?[@*#1]|\b(getopts|shift|shardwise)\b|^\s*(\.|source) /m;const NEEDS_ARGUMENTS=/\$\{?[#1]|\bfor \w+( in "?\$\{?[@*]|;|\n)|\bxargs\b/;function otherRunnerIn(words){const isOther=(program,[
 first])=>OTHER_RUNNER.test(program)||/^(bun|deno|cargo|mix|dotnet)$/.test(program)&&first==="test";const at=(0,_find_runner_js__WEBPACK_IMPORTED_MODULE_1__.C9)(words,isOther);return at<0?void 0:(0,_files_js__WEBPACK_IMPORTED_MODULE_0__.
 oQ)(words[at]??"")}function lastStepOf(words,root,depth=0){const last=depth<_find_runner_js__WEBPACK_IMPORTED_MODULE_1__.dJ?(0,_package_script_js__WEBPACK_IMPORTED_MODULE_2__.A)(words,root)?.steps.at(
@@ -123,10 +122,10 @@ rkspace.yaml")).matchAll(/^\s*-\s*['"]?([^'"\s#]+)/gm);const globs=[...(0,_repor
 workspaces).map(String),...[...pnpm].map(([,glob=""])=>glob)];if(globs.length===0)return[];const manifests=await(0,_files_js__WEBPACK_IMPORTED_MODULE_1__.hT)(root,globs.map(glob=>`${glob.replace(/\/$/,
 "")}/package.json`));const all=manifests.map(file=>node_path__WEBPACK_IMPORTED_MODULE_0___default().dirname(node_path__WEBPACK_IMPORTED_MODULE_0___default().resolve(root,file))).filter(folder=>folder!==
 root);const values=words.map(word=>word.replace(/^-[\w-]+=/,""));const named=all.filter(folder=>values.some(value=>value===manifestOf(folder).name||node_path__WEBPACK_IMPORTED_MODULE_0___default().resolve(
-root,value)===folder));return named.length>0?named:all}}),6668:((__unused_webpack_module,__webpack_exports__,__webpack_require__)=>{__webpack_require__.d(__webpack_exports__,{R:()=>ADAPTERS});var external_node_path_=__webpack_require__(
+root,value)===folder));return named.length>0?named:all}}),43297:((__unused_webpack_module,__webpack_exports__,__webpack_require__)=>{__webpack_require__.d(__webpack_exports__,{R:()=>ADAPTERS});var external_node_path_=__webpack_require__(
 76760);var external_node_path_default=__webpack_require__.n(external_node_path_);var errors=__webpack_require__(34758);var option_names=__webpack_require__(67277);var base_paths=__webpack_require__(75997);
 var base_text=__webpack_require__(40766);var command_args=__webpack_require__(87820);var find_runner=__webpack_require__(95653);var limits=__webpack_require__(88217);var runners_files=__webpack_require__(
-48928);var plugin_events=__webpack_require__(78678);var install=__webpack_require__(70498);;const SETTINGS=["specPattern","excludeSpecPattern"];const COMMENT=/\/\/.*|\/\*[^]*?\*\//;const STRING=/'(?:\\.|[^'\\\n])*'|"(?:\\.|[^"\\\n])*"|`(?:\\[^]|[^`\\])*`/;
+48928);var plugin_events=__webpack_require__(83065);var install=__webpack_require__(70498);;const SETTINGS=["specPattern","excludeSpecPattern"];const COMMENT=/\/\/.*|\/\*[^]*?\*\//;const STRING=/'(?:\\.|[^'\\\n])*'|"(?:\\.|[^"\\\n])*"|`(?:\\[^]|[^`\\])*`/;
 const REGEX=/\/(?<=[(,=:[!&|?>]\s*\/)(?:\\.|\[(?:\\.|[^\]\\\n])*\]|[^/\\\n])+\//;const TOKEN=new RegExp([COMMENT,STRING,REGEX,/\.{3}|[\w$]+|\S/].map(({source})=>source).join("|"),"g");const CLOSERS={"\
 {":"}","[":"]","(":")"};function groupOf(opener,tokens){const entries=[[]];for(let{value}=tokens.next();value!==void 0&&value!==CLOSERS[opener];{value}=tokens.next()){if(value===",")entries.push([]);else
 entries.at(-1)?.push(Object.hasOwn(CLOSERS,value)?groupOf(value,tokens):value)}return{opener,entries:entries.filter(entry=>entry.length>0)}}function isGroup(node2,opener){return typeof node2==="object"&&
@@ -161,15 +160,15 @@ hG)(root,folder,rest)));const variables=[...Object.keys({...process.env,...comma
 value))||variables.some(name=>/^CYPRESS_(exclude_?)?spec_?pattern\b/i.test(name));return{patterns:[...named,...rooted],sure:named.length>0||configured!==void 0&&!overridden}}function specOption(ids2){
 return ids2.length===0?[]:["--spec",ids2.map(id2=>(0,base_text.qx)((0,runners_files.Iq)(id2).replaceAll(",","?"))).join(",")]}const recognises=(program,args)=>program==="cypress"&&args[0]==="run";const cypress_plugin={
 name:"cypress",files:FILES};const cypress={title:"Cypress",recognises,ownSharding:["--parallel"],async discover({root,userListed,command,glob,log}){if(userListed)return{ids:[...userListed],listedBy:"u\
-ser"};const{patterns:patterns2,sure}=specPatterns(root,command);if(!sure)log.warn(doubt());return{ids:await glob(patterns2),listedBy:"defaults"}},testArgs:specOption,plugin:cypress_plugin,async survey(start){
-const{root,scratch:scratch2,userListed}=start;const command=(0,command_args.Kz)(start.command.scriptArgs,...SPEC)?(0,find_runner.yO)(start.command,"specs"):start.command;const args=(0,command_args.TD)(
-command);const{patterns:patterns2,sure}=specPatterns(root,command);if(!sure&&!userListed)throw new errors.HR(doubt());const{folder:project,config}=projectOf(root,args);const hasReporter=(0,command_args.
-Kz)(args,"--reporter","-r")||/\breporter\b/.test([config,...(0,command_args.sm)(args,"--config","-c")].join());const reporter=["--reporter",(0,base_paths.TH)(project,external_node_path_default().join(
-(0,install.yS)(start.home,cypress_plugin),"reporter.cjs"))];const fixed=[...command.head,...(0,command_args.Ut)(command.args,SPEC,()=>void 0)];const invocationOf2=tasks=>{const number=start.nextNumber();
+ser"};const{patterns:patterns2,sure}=specPatterns(root,command);if(!sure)log.warn(doubt());return{ids:await glob(patterns2),listedBy:"defaults"}},testArgs:specOption,plugin:cypress_plugin,skipsAfterFailure:true,
+async survey(start){const{root,scratch:scratch2,userListed}=start;const command=(0,command_args.Kz)(start.command.scriptArgs,...SPEC)?(0,find_runner.yO)(start.command,"specs"):start.command;const args=(0,
+command_args.TD)(command);const{patterns:patterns2,sure}=specPatterns(root,command);if(!sure&&!userListed)throw new errors.HR(doubt());const{folder:project,config}=projectOf(root,args);const hasReporter=(0,
+command_args.Kz)(args,"--reporter","-r")||/\breporter\b/.test([config,...(0,command_args.sm)(args,"--config","-c")].join());const reporter=["--reporter",(0,base_paths.TH)(project,external_node_path_default().
+join((0,install.yS)(start.home,cypress_plugin),"reporter.cjs"))];const fixed=[...command.head,...(0,command_args.Ut)(command.args,SPEC,()=>void 0)];const invocationOf2=tasks=>{const number=start.nextNumber();
 const env={...command.env,...number>0&&{CYPRESS_trashAssetsBeforeRuns:"false"}};const words=[...fixed,...specOption(tasks.map(({id:id2})=>id2))];if(hasReporter)return{words,env,tasks};const journal=external_node_path_default().
 join(scratch2,`${number}.jsonl`);return{words:[...words,...reporter],env:{...env,SHARDWISE_JOURNAL:journal,SHARDWISE_PROJECT:project},tasks,results:()=>(0,plugin_events.Un)((0,plugin_events.a0)(journal),
 file=>(0,base_paths.TH)(root,file))}};return{found:userListed&&!(0,command_args.Kz)(args,...SPEC)?start.allIds:await(0,runners_files.hT)(root,patterns2),launch:tasks=>(0,limits.X)(tasks,({id:id2})=>[(0,
-runners_files.Iq)(id2)],[...fixed,...reporter]).map(invocationOf2)}}};var external_node_fs_=__webpack_require__(73024);var src_reports=__webpack_require__(10178);;function reportedItems(start,reports){
+runners_files.Iq)(id2)],[...fixed,...reporter]).map(invocationOf2)}}};var external_node_fs_=__webpack_require__(73024);var src_reports=__webpack_require__(90625);;function reportedItems(start,reports){
 const written=reports.filter(report=>(0,base_paths.I)(report)==="file");return written.length===0?[]:(0,src_reports.o)(written,{ids:start.allIds,root:start.root},start.log).items}var process_results=__webpack_require__(
 84555);var runners_tasks=__webpack_require__(41609);var lists=__webpack_require__(70680);;const LONGEST_NAME=1e3;function groupNames(names,keyOf){const groups=new Map;for(const name of new Set(names)){
 const key=name.length>LONGEST_NAME?void 0:keyOf(name);if(key!==void 0)(0,lists.B)(groups,key,name)}return[...groups.values()]}const DESCRIBE=/\bdescribe\b[\w.]*\s*\(\s*(?:(['"`])((?:(?!\1|\$\{)[^\\\n])+)\1\s*,)?/g;
@@ -183,12 +182,14 @@ flatMap(name=>[`-${name}`,`--${name}`,`-test.${name}`,`--test.${name}`])}functio
 "--":"test";const all=[...command.scriptArgs,...command.args];const start=all.includes(marker)?all.indexOf(marker)+1:isGotestsum?all.length:0;const head=[...command.head,...all.slice(0,start),...isGotestsum&&
 !all.includes(marker)?[marker]:[]];const args=all.slice(start);let from=0;while(args[from]?.startsWith("-")&&!/^--?args$/.test(args[from]??""))from+=TAKES_VALUE.test(args[from]??"")?2:1;let to=from;while(to<
 args.length&&!args[to]?.startsWith("-"))to++;const named=[...args.slice(from,to),...(0,command_args.sm)(all.slice(0,start),"--packages").flatMap(list=>list.split(" "))];const packages=isGotestsum&&named.
-length===0&&args.length===0?["./..."]:named;return{head,packages,flags:[...args.slice(0,from),...args.slice(to)]}}var dist=__webpack_require__(77934);;const EVENT=dist.Ikc({Action:dist.YjP(),Package:dist.
-lqM(dist.YjP()),Test:dist.lqM(dist.YjP()),Output:dist.lqM(dist.YjP())});function parseEvent(line){try{return dist.qgA(EVENT,JSON.parse(line))}catch{return void 0}}function failuresIn(events){const fine=new Set(
-events.filter(({Action})=>Action==="pass"||Action==="skip").map(({Test})=>Test));for(const{Action,Test}of events)if(Action==="fail")fine.delete(Test);return events.filter(({Test,Output=""})=>!fine.has(
-Test)&&!/^=== (RUN|PAUSE|CONT|NAME) /.test(Output)).map(({Output=""})=>Output).join("")}function goOutput(report,verbosity,write){const file=(0,external_node_fs_.openSync)(report,"w");const running=new Map;
-return{line(text){(0,external_node_fs_.writeSync)(file,`${text}
-`);const event=verbosity==="json"?void 0:parseEvent(text);if(!event)write(`${text}
+length===0&&args.length===0?["./..."]:named;return{head,packages,flags:[...args.slice(0,from),...args.slice(to)]}}var dist=__webpack_require__(77934);var go_retries=__webpack_require__(6711);;const EVENT=dist.
+Ikc({Action:dist.YjP(),Package:dist.lqM(dist.YjP()),Test:dist.lqM(dist.YjP()),Output:dist.lqM(dist.YjP())});function parseEvent(line){try{return dist.qgA(EVENT,JSON.parse(line))}catch{return void 0}}function failuresIn(events){
+const fine=new Set(events.filter(({Action})=>Action==="pass"||Action==="skip").map(({Test})=>Test));for(const{Action,Test}of events)if(Action==="fail")fine.delete(Test);return events.filter(({Test,Output=""})=>!fine.
+has(Test)&&!/^=== (RUN|PAUSE|CONT|NAME) /.test(Output)).map(({Output=""})=>Output).join("")}function verdictLog(){const all=new Map;const panicked=new Set;return{hear({Action,Package="",Test,Output}){
+if((0,go_retries.QR)(Output))panicked.add(Package);if(Test===void 0||Action!=="pass"&&Action!=="fail")return;const own=all.get(Package)??{failed:[],passed:[]};all.set(Package,own);own[Action==="pass"?
+"passed":"failed"].push(Test)},byPackage:()=>new Map([...all].filter(([name])=>!panicked.has(name)))}}function goOutput(report,verbosity,write,hear){const file=(0,external_node_fs_.openSync)(report,"w");
+const running=new Map;return{line(text){(0,external_node_fs_.writeSync)(file,`${text}
+`);const event=parseEvent(text);if(event)hear(event);if(!event||verbosity==="json")write(`${text}
 `);else if(verbosity==="verbose"||event.Package===void 0)write(event.Output??"");else if(event.Test===void 0&&["pass","skip","fail"].includes(event.Action)){const events=running.get(event.Package)??[];
 running.delete(event.Package);write(event.Action==="fail"?failuresIn(events):events.findLast(({Output})=>Output)?.Output??"")}else if(running.has(event.Package))running.get(event.Package)?.push(event);else
 running.set(event.Package,[event])},close(){for(const events of running.values())write(failuresIn(events));(0,external_node_fs_.closeSync)(file)}}}var spawn=__webpack_require__(96794);;const TEST_NAME=/^(Test|Example|Fuzz)[\p{L}\p{N}_]*$/u;
@@ -201,88 +202,121 @@ test(flag))];const words=[go2,"list","-e","-find","-f",FORMAT,...build,...patter
 stdout.split(/\r?\n/).map(line=>line.split("	"));const packages=rows.flatMap(([folder,importPath="",tests,ignored=""])=>folder?[{id:packageId(root,folder),importPath,hasTests:tests!=="00",hasTaggedTests:ignored.
 includes("_test.go")}]:[]);const faults=rows.flatMap(([folder,importPath="",tests,,match="",reason])=>reason&&(!folder||tests==="00"&&!match.includes("..."))?[{pattern:match.slice(1,-1)||importPath,reason}]:
 []);return{packages:packages.length>0?packages:void 0,faults}}function declaredTests(folder){const files=(0,external_node_fs_.readdirSync)(folder).filter(name=>name.endsWith("_test.go"));const sources=files.
-map(name=>(0,runners_files.o$)(external_node_path_default().join(folder,name)));return(0,runners_files.Cc)(sources.flatMap(source=>[...source.matchAll(DECLARATION)].map(match=>match[1]??"")))};const OFFLINE={
-GOPROXY:"off",GOTOOLCHAIN:"local"};const COVER_PROFILE=spellings("coverprofile");async function findPackages(start,command){const{root,allIds}=start;const program=command.head.find(word=>(0,runners_files.
-oQ)(word)==="go");const patterns2=command.packages.length===0&&start.open?["."]:command.packages;const{packages,faults}=await listPackages(root,patterns2,command.flags,{go:program});const[fault]=faults;
-if(fault&&command.packages.length>0){throw new errors.eb(`The command names "${fault.pattern}", which Go cannot test (${fault.reason}). Correct the path or remove it.`)}const planned=new Map(allIds.map(
-id2=>[packageArgument(root,id2),id2]));const folders=new Map([...planned].map(([argument,id2])=>[id2,external_node_path_default().resolve(root,argument)]));if(!packages)return{found:[...allIds],folders};
-const known=packages.flatMap(({id:id2,importPath,hasTests})=>{const own=planned.get(id2)??planned.get(importPath);folders.set(own??id2,external_node_path_default().resolve(root,id2));return own??(hasTests?
-id2:[])});const isBeyond=id2=>isInNestedModule(root,id2)||(0,base_paths.I)(folders.get(id2)??"")!=="directory";return{found:[...known,...start.userListed&&command.packages.length===0?allIds.filter(isBeyond):
-[]],folders}}function underUsersFilter(tasks,{flags},log){const all=[...flags,...(process.env.GOFLAGS??"").split(" ")];if(!(0,command_args.Kz)(all,...spellings("run","bench","fuzz")))return tasks;const name=/^\^([\p{L}\p{N}_]+)\$(\/[^|]*)?$/u.
-exec((0,command_args.sm)(flags,...spellings("run")).at(-1)??"")?.[1];if(name===void 0)return(0,runners_tasks.oG)(tasks,"The command has its own -run, -bench or -fuzz",log);return tasks.filter(({only,except})=>only?.
-includes(name)??!except?.includes(name)).map(({id:id2})=>({id:id2}))}function callsOf(start,tasks,folders,fixed){const whole=(0,limits.X)(tasks.filter(task=>!(0,runners_tasks.mt)(task)),({id:id2})=>[`\
-./${id2}`],fixed);const parts=tasks.filter(runners_tasks.mt).flatMap(task=>{const folder=folders.get(task.id)??"";if((0,base_paths.I)(folder)!=="directory")return(0,runners_tasks.oG)([task],"Its sourc\
-e was not found",start.log).map(all=>({tasks:[all]}));const others=new Set(task.except);const names=task.only??declaredTests(folder).filter(name=>!others.has(name));const groups=(0,limits.X)(names,name=>[
-name],[...fixed,task.id]);return(groups.length>0?groups:[[]]).map(group=>({tasks:[task],names:group}))});return[...whole.map(group=>({tasks:group})),...parts]}function invocationOf(start,{head,flags},call,index){
-const report=external_node_path_default().join(start.scratch,`${index}.jsonl`);const selection=[...call.tasks.map(({id:id2})=>packageArgument(start.root,id2)),...call.names?[`-run=^(${call.names.join(
-"|")})$`]:[],...(0,command_args.Ut)(flags,COVER_PROFILE,file=>index===0?file:external_node_path_default().join(start.scratch,`${index}.cover`))];const results=exitCode=>{const items=reportedItems(start,
-[report]);const lost=exitCode===0?[]:call.tasks.filter(({id:id2})=>!items.some(item=>item.id===id2));return[...items,...lost.map(({id:id2})=>(0,process_results.AT)(id2,exitCode))]};const verbosity=(0,
-command_args.Kz)(flags,...spellings("json"))?"json":(0,command_args.Kz)(flags,...spellings("v","bench"))?"verbose":"quiet";return{tasks:call.tasks,results,words:[...head,...verbosity==="json"?[]:["-js\
-on"],...selection],output:write=>goOutput(report,verbosity,write)}}function joinProfiles(start,{flags},invocations){const profile=(0,command_args.sm)(flags,...COVER_PROFILE).at(-1);if(profile===void 0)
-return;const target=external_node_path_default().resolve(start.root,(0,command_args.sm)(flags,...spellings("outputdir")).at(-1)??".",profile);for(let index=1;index<invocations;index++){const text=(0,runners_files.
-o$)(external_node_path_default().join(start.scratch,`${index}.cover`));if(text)(0,external_node_fs_.appendFileSync)(target,(0,runners_files.o$)(target)?text.replace(/^mode: .*\n/,""):text)}}const go_recognises=(program,args)=>program===
-"gotestsum"||program==="go"&&args[0]==="test";const go={title:"Go",signs:/\b(go|GO\)) test\b|\bgotestsum\b|^go \d/m,recognises:go_recognises,async discover({root,userListed,command,glob}){const folderOf=file=>packageId(
-root,external_node_path_default().dirname(file));if(userListed)return{ids:(0,runners_files.Cc)(userListed.map(id2=>id2.endsWith(".go")?folderOf(id2):id2)),listedBy:"user"};const{packages,flags}=command?
-parseGoCommand(command):{packages:["./..."],flags:[]};const{packages:listed}=await listPackages((0,external_node_fs_.realpathSync)(root),packages.length>0?packages:["."],flags,{env:{...command?.env,...OFFLINE}});
-if(listed){return{ids:(0,runners_files.Cc)(listed.filter(one=>one.hasTests||one.hasTaggedTests).map(({id:id2})=>id2)),listedBy:"runner"}}const files=await glob(["**/*_test.go","!**/{testdata,vendor,_*\
-}/**","!**/_*"]);const isWorkspace=(0,base_paths.I)(external_node_path_default().join(root,"go.work"))!==void 0;return{ids:(0,runners_files.Cc)(files.map(folderOf)).filter(id2=>isWorkspace||!isInNestedModule(
-root,id2)),listedBy:"defaults"}},testArgs:(ids2,{root})=>ids2.map(id2=>packageArgument(root,id2)),units:(_id,tests)=>groupNames(tests,name=>TEST_NAME.test(name)?name:void 0),packageId,plugin:{name:"go",
-files:{},catches:{program:"go",subcommand:"test"}},async survey(start){const command=parseGoCommand(start.command);if((0,command_args.Kz)(command.flags,...spellings("c","list","h","help")))return void 0;
-if((0,command_args.Kz)(command.flags,"-C")){throw new errors.eb(`The command has -C, which hides its packages. Use ${(0,option_names.uK)("working-directory")} instead.`)}const{found,folders}=await findPackages(
-start,command);const known={...start,allIds:[...new Set([...start.allIds,...found])]};let invocations=0;return{found,launch:tasks=>callsOf(start,underUsersFilter(tasks,command,start.log),folders,[...command.
-head,...command.flags,start.scratch]).map(call=>invocationOf(known,command,call,invocations++)),finish:()=>{joinProfiles(start,command,invocations)}}}};var scratch=__webpack_require__(50863);var plugin_marks=__webpack_require__(
-33137);;async function askRunner({root:given,command,userListed},plugin,words){const root=(0,external_node_fs_.realpathSync)(given);return(0,scratch.h)(async scratch2=>{const home=(0,install.PV)(scratch2);
-const nothing={own:[],others:[],toAdd:[],relay:[],open:false,watching:false,first:false};const marks=(0,install.wx)(home,[plugin],{...nothing,root,allIds:userListed??[],userListed:userListed!==void 0,
-listing:true});const answer=await(0,spawn.k)({words,env:{...command?.env,...(0,plugin_marks.T$)(marks,command?.env)}},root);const announced=(0,plugin_events.rZ)(external_node_path_default().join(home,
-"events")).flat().filter(event=>event.type==="announced");if(announced.length===0)return answer?.problem??"it did not start";const idsOf=files=>(0,runners_files.Cc)(files.map(file=>(0,base_paths.TH)(root,
-file)));return{tests:idsOf(announced.flatMap(({files})=>files)),optional:idsOf(announced.flatMap(({optional=[]})=>optional))}})}function installed(folder,programs){const found=programs.map(program=>external_node_path_default().
-join(folder,"node_modules",program)).find(base_paths.I);return found??(external_node_path_default().dirname(folder)===folder?void 0:installed(external_node_path_default().dirname(folder),programs))}async function listFiles(context,lister2){
-const program=installed((0,external_node_fs_.realpathSync)(context.root),lister2.programs);if(program===void 0)return void 0;const own=(0,command_args.TD)(context.command);const listed=await askRunner(
-context,lister2.plugin,[process.execPath,program,...lister2.args?.(own)??own]);if(typeof listed!=="string")return listed;if(!context.userListed)context.log.warn(`${lister2.title} could not list its te\
-sts (${listed}), so its default patterns are used.`);return void 0}async function guessFiles(context,lister2){const{root,glob,log}=context;const isConfigured=file=>lister2.patternSettings.test((0,runners_files.
-o$)(external_node_path_default().join(root,file)));const config=(await(0,runners_files.hT)(root,lister2.configs)).find(isConfigured);if(config!==void 0&&installed(root,lister2.programs)===void 0){log.
-warn(`${lister2.title} is not installed, so its default patterns are used, although ${config} seems to have others. If they miss a test, test-args skips it. Set ${(0,option_names.uK)("tests")}, or ins\
-tall before this step.`)}return{ids:await glob(lister2.patterns(root)),listedBy:"defaults"}}async function discoverFiles(context,lister2){if(context.userListed)return{ids:[...context.userListed],listedBy:"\
-user"};const listed=await listFiles(context,lister2);return listed?{ids:listed.tests,listedBy:"runner"}:guessFiles(context,lister2)};const embedded_FILES={"part.cjs":"// Stands in for Jest's test runn\
-er in a file of which this shard has a part, and gives it a name pattern of its own.\n'use strict';\nconst shard = require('../../../plugin/runtime/shared.cjs');\n\n/** @type {(globalConfig: { testNamePat\
-tern?: string }, config: import('./sequencer.cjs').PartConfig, ...rest: unknown[]) => unknown} */\nmodule.exports = (globalConfig, config, ...rest) => {\n  const runner = require(config.displacedTestRun\
-ner);\n  const testNamePattern = shard.patternOf(config.shardwisePart, globalConfig.testNamePattern);\n  return (runner.default ?? runner)({ ...globalConfig, testNamePattern }, config, ...rest);\n};\n",
-"probe.cjs":"// Whatever starts Jest, be it its own command line, react-scripts or a script of the project's, calls `runCLI`.\n'use strict';\nconst path = require('node:path');\nconst { setup } = require\
-('../../../plugin/runtime/shared.cjs');\n\n/** @typedef {{ config?: string, testSequencer?: string, passWithNoTests?: boolean, listTests?: boolean }} Arguments */\n\nconst SEQUENCER = path.join(__dirname,\
- 'sequencer.cjs');\n/** @type {Arguments} What the user gave, which the sequencer needs in order to find theirs. */\nconst given = {};\n\n/** @param {import('../../../plugin/runtime/preload.cjs').Lookout}\
- lookout */\nfunction look({ onLoad }) {\n  onLoad(/\\/@jest\\/core\\/build\\/(index|jest)\\.js$/, (module) => {\n    const core = module.exports;\n    /** @type {(argv: Arguments, ...rest: unknown[]) => unkno\
-wn} */\n    const runCLI = (argv, ...rest) => {\n      Object.assign(given, argv, argv.testSequencer === SEQUENCER && { testSequencer: undefined });\n      // A command's own listing is left alone.\n     \
- if (argv.listTests && !setup.listing) return core.runCLI({ ...given }, ...rest);\n      return core.runCLI({ ...argv, testSequencer: SEQUENCER, passWithNoTests: true }, ...rest);\n    };\n    module.exp\
-orts = Object.create(core, { runCLI: { value: runCLI, enumerable: true } });\n  });\n}\n\nmodule.exports = { look, given };\n","sequencer.cjs":"// A test sequencer is the one public hook that is hande\
-d all of Jest's files and decides which run, in what order.\n'use strict';\nconst { createRequire } = require('node:module');\nconst path = require('node:path');\nconst { pathToFileURL } = require('node:u\
-rl');\nconst shard = require('../../../plugin/runtime/shared.cjs');\nconst { given } = require('./probe.cjs');\n\n/** @typedef {import('@jest/test-result').Test} Test */\n/** @typedef {import('@jest/test-r\
-esult').TestResult} TestResult */\n/** @typedef {import('@jest/test-sequencer').TestSequencerOptions} Options */\n/** @typedef {{ displacedTestRunner: string, shardwisePart: Parameters<typeof shard.patt\
-ernOf>[0] }} PartConfig */\n\nconst fromJest = createRequire(shard.loaded(/\\/@jest\\/core\\/build\\//) ?? __filename);\n/** @type {typeof import('@jest/test-sequencer').default} */\nconst Sequencer = createR\
-equire(fromJest.resolve('jest-config'))('@jest/test-sequencer').default;\n\n/**\n * The sequencer that ours displaced, if the user has one.\n * @param {Options} options\n * @returns {Promise<InstanceType<t\
-ypeof Sequencer> | undefined>}\n */\nasync function usersSequencer(options) {\n  const config = given.config ?? /\\n(?:--config|-c)[=\\n](.*)/.exec(process.argv.join('\\n'))?.[1];\n  const initial = await fr\
-omJest('jest-config')\n    .readInitialOptions?.(config)\n    .catch(() => undefined);\n  const name = given.testSequencer ?? initial?.config.testSequencer;\n  if (!name) return undefined;\n  const rootDir\
- = initial?.config.rootDir ?? process.cwd();\n  const file = createRequire(path.join(rootDir, 'package.json')).resolve(name.replace('<rootDir>', rootDir));\n  const { default: exported } = await import(\
-pathToFileURL(file).href);\n  return new (exported.default ?? exported)(options);\n}\n\n/**\n * A name pattern holds for all files of a run, so a part gets a testRunner that passes on a pattern of its own.\
-\n * @param {Test} test\n */\nfunction narrowed(test) {\n  const shardwisePart = shard.partOf(test.path);\n  if (!shardwisePart) return test;\n  const { config } = test.context;\n  const swapped = {\n    ...c\
-onfig,\n    testRunner: path.join(__dirname, 'part.cjs'),\n    displacedTestRunner: config.testRunner,\n    shardwisePart,\n  };\n  return { ...test, context: { ...test.context, config: swapped } };\n}\n\ncon\
-st recorded = new WeakSet();\n\n/** @param {TestResult} result */\nfunction recordResult(result) {\n  if (recorded.has(result)) return;\n  recorded.add(result);\n  const file = result.testFilePath;\n  for (c\
-onst { fullName: name, duration, status, failureMessages } of result.testResults) {\n    const outcome = status === 'passed' || status === 'failed' ? status : 'skipped';\n    shard.note({ type: 'test', \
-file, name, seconds: (duration ?? 0) / 1000, outcome, message: failureMessages[0] });\n  }\n  if (result.testExecError)\n    shard.note({ type: 'error', file, message: result.failureMessage || shard.text\
-Of(result.testExecError) });\n  else\n    shard.noteNames(\n      file,\n      result.testResults.map(({ fullName }) => fullName),\n    );\n  shard.note({ type: 'end', file, seconds: (result.perfStats.end -\
- result.perfStats.start) / 1000 });\n}\n\n// A --reporters option would displace the user's. The summary reporter hears of each file, also if Jest bails or dies.\nObject.assign(fromJest('@jest/reporters')\
-.SummaryReporter.prototype, {\n  onTestStart: (/** @type {Test} */ test) => shard.note({ type: 'start', file: test.path }),\n  onTestResult: (/** @type {Test} */ _, /** @type {TestResult} */ result) => \
-recordResult(result),\n});\n\nmodule.exports = class extends Sequencer {\n  /** @param {Options} options */\n  constructor(options) {\n    super(options);\n    this.options = options;\n  }\n\n  /**\n   * Jest's \
-last word, also in runs without the summary reporter.\n   * @override\n   * @param {Test[]} tests\n   * @param {import('@jest/test-result').AggregatedResult} results\n   */\n  cacheResults(tests, results) \
-{\n    results.testResults.forEach(recordResult);\n    shard.note({ type: 'done' });\n    super.cacheResults(tests, results);\n  }\n\n  /** @override */\n  shard() {\n    shard.refuseSharding('Jest');\n    ret\
-urn [];\n  }\n\n  /**\n   * @override\n   * @param {Test[]} tests\n   */\n  async sort(tests) {\n    const users = await usersSequencer(this.options);\n    const all = await (users ? users.sort(tests) : super.\
-sort(tests));\n    shard.announce(\n      'jest',\n      all.map((test) => test.path),\n    );\n    return (users ? all.filter((test) => shard.isOwn(test.path)) : shard.own(all, (test) => test.path)).map(n\
-arrowed);\n  }\n};\n"};;const EXTENSION="{js,jsx,ts,tsx,mjs,cjs,mts,cts}";const SEQUENCER=["--testSequencer","--test-sequencer"];const jest_plugin={name:"jest",files:embedded_FILES,options:(folder,args)=>(0,
-command_args.Kz)(args,...SEQUENCER)?[]:[`--testSequencer=${external_node_path_default().join(folder,"sequencer.cjs")}`,"--passWithNoTests"],restores:plugin_marks.sP};const jest_recognises=(program,args)=>program===
-"jest"||["react-scripts","craco"].includes(program)&&args[0]==="test";const lister={title:"Jest",programs:["jest/bin/jest.js"],plugin:jest_plugin,patterns:()=>[`**/__tests__/**/*.${EXTENSION}`,`**/{,*\
-.}{spec,test}.${EXTENSION}`],configs:["jest.config.*","package.json"],patternSettings:/\btest(Match|Regex)\b/,args:own=>own[0]==="test"?own.slice(1):own};const jest={title:"Jest",signs:/\bjest\b/,recognises:jest_recognises,
-ownSharding:["--shard"],maySelectNothing:["--passWithNoTests","--pass-with-no-tests","-o","--onlyChanged","--only-changed","--changedSince","--lastCommit"],discover:context=>discoverFiles(context,lister),
-testArgs:ids2=>ids2.length===0?[]:["--runTestsByPath",...ids2.map(id2=>external_node_path_default().isAbsolute(id2)?id2:`./${id2}`)],units:(_id,tests)=>groupNames(tests,name=>name.toUpperCase()),plugin:jest_plugin};
-;function sourcesOf(set){return[`**/src/${set}/**/*.{java,kt,scala,groovy}`,`!**/src/${set}/resources/**`]}const TEST_SOURCES=sourcesOf("test");const SOURCE=/\.(java|kt|scala|groovy)$/;const COMMENTS_AND_STRINGS=/"""[^]*?"""|"(?:\\.|[^"\\\n])*"|'(?:\\.|[^'\\\n])'|\/\*[^]*?\*\/|\/\/.*/g;
+map(name=>(0,runners_files.o$)(external_node_path_default().join(folder,name)));return(0,runners_files.Cc)(sources.flatMap(source=>[...source.matchAll(DECLARATION)].map(match=>match[1]??"")))}var keys=__webpack_require__(
+86197);;const NOTHING={failed:[],passed:[]};function singleTestIn(flags){return/^\^([\p{L}\p{N}_]+)\$(\/[^|]*)?$/u.exec((0,command_args.sm)(flags,...spellings("run")).at(-1)??"")?.[1]}function settingsOf(flags){
+const others=(0,command_args.Ut)(flags,spellings("run","coverprofile"),()=>void 0);const variables=Object.entries(process.env).sort(([a],[b])=>(0,base_text.UD)(a,b));return(0,keys.br)(JSON.stringify([
+others,variables]))}function triesOf({root,allIds},flags,tasks,verdicts){const[settings,only]=[settingsOf(flags),singleTestIn(flags)];const telling=(0,command_args.Kz)(flags,...spellings("failfast"))?
+[]:[...verdicts].filter(([,{failed}])=>only!==void 0||failed.length>0);const ids2=(0,src_reports.G)(telling.map(([name])=>name),{ids:allIds,root});const byId=new Map(telling.map(([name,own])=>[ids2.get(
+name),own]));return tasks.map(({id:id2})=>{const{failed,passed}=byId.get(id2)??NOTHING;return{type:"try",file:external_node_path_default().resolve(root,id2),settings,only,failed,passed:only===void 0?[]:
+passed}})};const OFFLINE={GOPROXY:"off",GOTOOLCHAIN:"local"};const COVER_PROFILE=spellings("coverprofile");async function findPackages(start,command){const{root,allIds}=start;const program=command.head.
+find(word=>(0,runners_files.oQ)(word)==="go");const patterns2=command.packages.length===0&&start.open?["."]:command.packages;const{packages,faults}=await listPackages(root,patterns2,command.flags,{go:program});
+const[fault]=faults;if(fault&&command.packages.length>0){throw new errors.eb(`The command names "${fault.pattern}", which Go cannot test (${fault.reason}). Correct the path or remove it.`)}const planned=new Map(
+allIds.map(id2=>[packageArgument(root,id2),id2]));const folders=new Map([...planned].map(([argument,id2])=>[id2,external_node_path_default().resolve(root,argument)]));if(!packages)return{found:[...allIds],
+folders};const known=packages.flatMap(({id:id2,importPath,hasTests})=>{const own=planned.get(id2)??planned.get(importPath);folders.set(own??id2,external_node_path_default().resolve(root,id2));return own??
+(hasTests?id2:[])});const isBeyond=id2=>isInNestedModule(root,id2)||(0,base_paths.I)(folders.get(id2)??"")!=="directory";return{found:[...known,...start.userListed&&command.packages.length===0?allIds.
+filter(isBeyond):[]],folders}}function underUsersFilter(tasks,{flags},log){const all=[...flags,...(process.env.GOFLAGS??"").split(" ")];if(!(0,command_args.Kz)(all,...spellings("run","bench","fuzz")))
+return tasks;const name=singleTestIn(flags);if(name===void 0)return(0,runners_tasks.oG)(tasks,"The command has its own -run, -bench or -fuzz",log);return tasks.filter(({only,except})=>only?.includes(name)??
+!except?.includes(name)).map(({id:id2})=>({id:id2}))}function callsOf(start,tasks,folders,fixed){const whole=(0,limits.X)(tasks.filter(task=>!(0,runners_tasks.mt)(task)),({id:id2})=>[`./${id2}`],fixed);
+const parts=tasks.filter(runners_tasks.mt).flatMap(task=>{const folder=folders.get(task.id)??"";if((0,base_paths.I)(folder)!=="directory")return(0,runners_tasks.oG)([task],"Its source was not found",start.
+log).map(all=>({tasks:[all]}));const others=new Set(task.except);const names=task.only??declaredTests(folder).filter(name=>!others.has(name));const groups=(0,limits.X)(names,name=>[name],[...fixed,task.
+id]);return(groups.length>0?groups:[[]]).map(group=>({tasks:[task],names:group}))});return[...whole.map(group=>({tasks:group})),...parts]}function invocationOf(start,{head,flags},call,index){const report=external_node_path_default().
+join(start.scratch,`${index}.jsonl`);const selection=[...call.tasks.map(({id:id2})=>packageArgument(start.root,id2)),...call.names?[`-run=^(${call.names.join("|")})$`]:[],...(0,command_args.Ut)(flags,
+COVER_PROFILE,file=>index===0?file:external_node_path_default().join(start.scratch,`${index}.cover`))];const results=exitCode=>{const items=reportedItems(start,[report]);const lost=exitCode===0?[]:call.
+tasks.filter(({id:id2})=>!items.some(item=>item.id===id2));return[...items,...lost.map(({id:id2})=>(0,process_results.AT)(id2,exitCode))]};const verbosity=(0,command_args.Kz)(flags,...spellings("json"))?
+"json":(0,command_args.Kz)(flags,...spellings("v","bench"))?"verbose":"quiet";const verdicts=verdictLog();return{tasks:call.tasks,notes:()=>triesOf(start,flags,call.tasks,verdicts.byPackage()),results,
+words:[...head,...verbosity==="json"?[]:["-json"],...selection],output:write=>goOutput(report,verbosity,write,verdicts.hear)}}function joinProfiles(start,{flags},invocations){const profile=(0,command_args.
+sm)(flags,...COVER_PROFILE).at(-1);if(profile===void 0)return;const target=external_node_path_default().resolve(start.root,(0,command_args.sm)(flags,...spellings("outputdir")).at(-1)??".",profile);for(let index=1;index<
+invocations;index++){const text=(0,runners_files.o$)(external_node_path_default().join(start.scratch,`${index}.cover`));if(text)(0,external_node_fs_.appendFileSync)(target,(0,runners_files.o$)(target)?
+text.replace(/^mode: .*\n/,""):text)}}const go_recognises=(program,args)=>program==="gotestsum"||program==="go"&&args[0]==="test";const go={title:"Go",signs:/\b(go|GO\)) test\b|\bgotestsum\b|^go \d/m,
+recognises:go_recognises,async discover({root,userListed,command,glob}){const folderOf=file=>packageId(root,external_node_path_default().dirname(file));if(userListed)return{ids:(0,runners_files.Cc)(userListed.
+map(id2=>id2.endsWith(".go")?folderOf(id2):id2)),listedBy:"user"};const{packages,flags}=command?parseGoCommand(command):{packages:["./..."],flags:[]};const{packages:listed}=await listPackages((0,external_node_fs_.
+realpathSync)(root),packages.length>0?packages:["."],flags,{env:{...command?.env,...OFFLINE}});if(listed){return{ids:(0,runners_files.Cc)(listed.filter(one=>one.hasTests||one.hasTaggedTests).map(({id:id2})=>id2)),
+listedBy:"runner"}}const files=await glob(["**/*_test.go","!**/{testdata,vendor,_*}/**","!**/_*"]);const isWorkspace=(0,base_paths.I)(external_node_path_default().join(root,"go.work"))!==void 0;return{
+ids:(0,runners_files.Cc)(files.map(folderOf)).filter(id2=>isWorkspace||!isInNestedModule(root,id2)),listedBy:"defaults"}},testArgs:(ids2,{root})=>ids2.map(id2=>packageArgument(root,id2)),units:(_id,tests)=>groupNames(
+tests,name=>TEST_NAME.test(name)?name:void 0),packageId,plugin:{name:"go",files:{},catches:{program:"go",subcommand:"test"}},async survey(start){const command=parseGoCommand(start.command);if((0,command_args.
+Kz)(command.flags,...spellings("c","list","h","help")))return void 0;if((0,command_args.Kz)(command.flags,"-C")){throw new errors.eb(`The command has -C, which hides its packages. Use ${(0,option_names.
+uK)("working-directory")} instead.`)}const{found,folders}=await findPackages(start,command);const known={...start,allIds:[...new Set([...start.allIds,...found])]};let invocations=0;return{found,launch:tasks=>callsOf(
+start,underUsersFilter(tasks,command,start.log),folders,[...command.head,...command.flags,start.scratch]).map(call=>invocationOf(known,command,call,invocations++)),finish:()=>{joinProfiles(start,command,
+invocations)}}}};var scratch=__webpack_require__(50863);var plugin_marks=__webpack_require__(33137);;async function askRunner({root:given,command,userListed},plugin,words){const root=(0,external_node_fs_.
+realpathSync)(given);return(0,scratch.h)(async scratch2=>{const home=(0,install.PV)(scratch2);const nothing={own:[],others:[],split:[],toAdd:[],relay:[],open:false,watching:false,first:false,queue:false};
+const marks=(0,install.wx)(home,[plugin],{...nothing,root,allIds:userListed??[],userListed:userListed!==void 0,listing:true});const answer=await(0,spawn.k)({words,env:{...command?.env,...(0,plugin_marks.
+T$)(marks,command?.env)}},root);const announced=(0,plugin_events.rZ)(external_node_path_default().join(home,"events")).flat().filter(event=>event.type==="announced");if(announced.length===0)return answer?.
+problem??"it did not start";const idsOf=files=>(0,runners_files.Cc)(files.map(file=>(0,base_paths.TH)(root,file)));return{tests:idsOf(announced.flatMap(({files})=>files)),optional:idsOf(announced.flatMap(
+({optional=[]})=>optional))}})}function installed(folder,programs){const found=programs.map(program=>external_node_path_default().join(folder,"node_modules",program)).find(base_paths.I);return found??
+(external_node_path_default().dirname(folder)===folder?void 0:installed(external_node_path_default().dirname(folder),programs))}async function listFiles(context,lister2){const program=installed((0,external_node_fs_.
+realpathSync)(context.root),lister2.programs);if(program===void 0)return void 0;const own=(0,command_args.TD)(context.command);const listed=await askRunner(context,lister2.plugin,[process.execPath,program,
+...lister2.args?.(own)??own]);if(typeof listed!=="string")return listed;if(!context.userListed)context.log.warn(`${lister2.title} could not list its tests (${listed}), so its default patterns are used\
+.`);return void 0}async function guessFiles(context,lister2){const{root,glob,log}=context;const isConfigured=file=>lister2.patternSettings.test((0,runners_files.o$)(external_node_path_default().join(root,
+file)));const config=(await(0,runners_files.hT)(root,lister2.configs)).find(isConfigured);if(config!==void 0&&installed(root,lister2.programs)===void 0){log.warn(`${lister2.title} is not installed, so\
+ its default patterns are used, although ${config} seems to have others. If they miss a test, test-args skips it. Set ${(0,option_names.uK)("tests")}, or install before this step.`)}return{ids:await glob(
+lister2.patterns(root)),listedBy:"defaults"}}async function discoverFiles(context,lister2){if(context.userListed)return{ids:[...context.userListed],listedBy:"user"};const listed=await listFiles(context,
+lister2);return listed?{ids:listed.tests,listedBy:"runner"}:guessFiles(context,lister2)};const embedded_FILES={"probe.cjs":"// Whatever starts Jest, be it its own command line, react-scripts or a scri\
+pt of the project's, calls `runCLI`.\n'use strict';\nconst path = require('node:path');\nconst { note, setup, textOf } = require('../../../plugin/runtime/shared.cjs');\n\n/** @typedef {{ config?: string, t\
+estSequencer?: string, passWithNoTests?: boolean, listTests?: boolean }} Arguments */\n\nconst SEQUENCER = path.join(__dirname, 'sequencer.cjs');\n/** @type {Arguments} What the user gave, which the sequ\
+encer needs in order to find theirs. */\nconst given = {};\n\n/** @param {import('../../../plugin/runtime/preload.cjs').Lookout} lookout */\nfunction look({ onLoad }) {\n  onLoad(/\\/@jest\\/core\\/build\\/(in\
+dex|jest)\\.js$/, (module) => {\n    const core = module.exports;\n    /** @type {(argv: Arguments, ...rest: unknown[]) => Promise<unknown>} */\n    const runCLI = (argv, ...rest) => {\n      Object.assign\
+(given, argv, argv.testSequencer === SEQUENCER && { testSequencer: undefined });\n      // A command's own listing is left alone.\n      if (argv.listTests && !setup.listing) return core.runCLI({ ...giv\
+en }, ...rest);\n      return core\n        .runCLI({ ...argv, testSequencer: SEQUENCER, passWithNoTests: true }, ...rest)\n        .catch((/** @type {unknown} */ error) => {\n          // A global set-up\
+ or teardown has failed.\n          note({ type: 'outside', message: textOf(error) });\n          throw error;\n        });\n    };\n    module.exports = Object.create(core, { runCLI: { value: runCLI, enum\
+erable: true } });\n  });\n}\n\nmodule.exports = { look, given };\n","queue.cjs":"// Under a queue Jest is given every file, and its runner then starts only those that the shard claims.\n'use strict';\n\
+const { lazyList } = require('../../../plugin/runtime/lazy.cjs');\nconst shard = require('../../../plugin/runtime/shared.cjs');\n\n/** @typedef {import('@jest/test-result').Test} Test */\n/** @typedef {{ \
+isInterrupted(): boolean }} Watcher */\n/** @typedef {{ _globalConfig: { maxWorkers: number }, runTests(tests: Test[], watcher: Watcher, ...rest: unknown[]): unknown }} Runner */\n\nconst OWN_RUNNER = /[\
+\\\\/]jest-runner[\\\\/]build[\\\\/]/;\n\n/** @type {Map<Runner, Runner['runTests']>} */\nconst originals = new Map();\n\n/**\n * @param {string} file\n * @returns {Runner}\n */\nfunction prototypeOf(file) {\n  try {\
+\n    const exported = require(file);\n    return (exported.default ?? exported).prototype;\n  } catch {\n    return shard.refuse(`Jest's runner ${file} is no CommonJS module, so it cannot be given batche\
+s. Turn queue off.`);\n  }\n}\n\n/**\n * @param {Test[]} all\n * @param {(tests: Test[]) => Test[]} pick Gives those of the current batch.\n */\nexports.runClaimed = (all, pick) => {\n  const [file = '', other\
+] = new Set(all.map(({ context }) => context.config.runner));\n  // Jest gives its runners their files one after the other, so the first would claim the work of all.\n  if (other)\n    shard.refuse(\n    \
+  \"Jest's projects have different runners, which cannot share a queue. Give each its own command and name, or turn queue off.\",\n    );\n  const prototype = prototypeOf(file);\n  const runTests = origina\
+ls.get(prototype) ?? prototype.runTests;\n  originals.set(prototype, runTests);\n  prototype.runTests = async function (tests, watcher, ...rest) {\n    // A test may start Jest in this process.\n    proto\
+type.runTests = runTests;\n    const nextBatch = async () => (!watcher.isInterrupted() && (await shard.nextBatch()) ? pick(tests) : undefined);\n    if (OWN_RUNNER.test(file))\n      return runTests.call\
+(this, lazyList(tests, this._globalConfig.maxWorkers, nextBatch), watcher, ...rest);\n    for (let batch; (batch = await nextBatch());)\n      if (batch.length > 0) await runTests.call(this, batch, watc\
+her, ...rest);\n    return undefined;\n  };\n};\n","sequencer.cjs":"// A test sequencer is the one public hook that is handed all of Jest's files and decides which run, in what order.\n'use strict';\nco\
+nst { readFileSync } = require('node:fs');\nconst { createRequire } = require('node:module');\nconst path = require('node:path');\nconst { pathToFileURL } = require('node:url');\nconst shard = require('..\
+/../../plugin/runtime/shared.cjs');\nconst { given } = require('./probe.cjs');\nconst { runClaimed } = require('./queue.cjs');\n\n/** @typedef {import('@jest/test-result').Test} Test */\n/** @typedef {impo\
+rt('@jest/test-result').TestResult} TestResult */\n/** @typedef {import('@jest/test-sequencer').TestSequencerOptions} Options */\n/** @typedef {{ displacedTestRunner: string, shardwisePart?: Parameters<\
+typeof shard.patternOf>[0] }} OwnConfig */\n\nconst fromJest = createRequire(shard.loaded(/\\/@jest\\/core\\/build\\//) ?? __filename);\n/** @type {typeof import('@jest/test-sequencer').default} */\nconst Seq\
+uencer = createRequire(fromJest.resolve('jest-config'))('@jest/test-sequencer').default;\n\n/**\n * The sequencer that ours displaced, if the user has one.\n * @param {Options} options\n * @returns {Promis\
+e<InstanceType<typeof Sequencer> | undefined>}\n */\nasync function usersSequencer(options) {\n  const config = given.config ?? /\\n(?:--config|-c)[=\\n](.*)/.exec(process.argv.join('\\n'))?.[1];\n  const in\
+itial = await fromJest('jest-config')\n    .readInitialOptions?.(config)\n    .catch(() => undefined);\n  const name = given.testSequencer ?? initial?.config.testSequencer;\n  if (!name) return undefined;\
+\n  const rootDir = initial?.config.rootDir ?? process.cwd();\n  const file = createRequire(path.join(rootDir, 'package.json')).resolve(name.replace('<rootDir>', rootDir));\n  const { default: exported }\
+ = await import(pathToFileURL(file).href);\n  return new (exported.default ?? exported)(options);\n}\n\n/**\n * Whether any of these files, or of their set-up files, asks for retries.\n * @param {Test[]} te\
+sts\n */\nfunction mayRetry(tests) {\n  const files = new Set(tests.flatMap((test) => [test.path, ...test.context.config.setupFilesAfterEnv]));\n  return [...files].some((file) => readFileSync(file, 'utf8\
+').includes('retryTimes'));\n}\n\n/**\n * A name pattern holds for all files of a run, so a part gets a testRunner that passes on a pattern of its own.\n * @param {Test} test\n * @param {boolean} watchesErr\
+ors\n */\nfunction narrowed(test, watchesErrors) {\n  const shardwisePart = shard.partOf(test.path);\n  if (!shardwisePart && !watchesErrors) return test;\n  const { config } = test.context;\n  const swappe\
+d = {\n    ...config,\n    testRunner: path.join(__dirname, 'test-runner.cjs'),\n    displacedTestRunner: config.testRunner,\n    shardwisePart,\n  };\n  return { ...test, context: { ...test.context, config\
+: swapped } };\n}\n\nconst recorded = new WeakSet();\n\n/** @param {TestResult & { shardwiseErrors?: [string, string][] }} result */\nfunction recordResult(result) {\n  if (recorded.has(result)) return;\n  re\
+corded.add(result);\n  const file = result.testFilePath;\n  const errors = new Map(result.shardwiseErrors);\n  for (const {\n    fullName: name,\n    duration,\n    status,\n    failureMessages,\n    invocati\
+ons = 1,\n    retryReasons,\n  } of result.testResults) {\n    const outcome = status === 'passed' || status === 'failed' ? status : 'skipped';\n    // Jest may retry a whole block, and with it tests that\
+ had passed.\n    const first = retryReasons?.[0] ?? (result.shardwiseErrors ? errors.get(name) : '');\n    const flaky = invocations > 1 ? first : undefined;\n    shard.note({\n      type: 'test',\n      \
+file,\n      name,\n      seconds: (duration ?? 0) / 1000,\n      outcome,\n      message: failureMessages[0],\n      flaky,\n    });\n  }\n  if (result.testExecError)\n    shard.note({ type: 'error', file, me\
+ssage: result.failureMessage || shard.textOf(result.testExecError) });\n  else\n    shard.noteNames(\n      file,\n      result.testResults.map(({ fullName }) => fullName),\n    );\n  shard.note({ type: 'en\
+d', file, seconds: (result.perfStats.end - result.perfStats.start) / 1000 });\n}\n\n/** Under a queue, Jest's own count has the files of every batch. */\nlet handedOver = 0;\n\n// A --reporters option would\
+ displace the user's. The summary reporter hears of each file, also if Jest bails or dies.\nObject.assign(fromJest('@jest/reporters').SummaryReporter.prototype, {\n  onTestStart: (/** @type {Test} */ te\
+st) => shard.note({ type: 'start', file: test.path }),\n  /** @type {(test: Test, result: TestResult, total: { numTotalTestSuites: number }) => void} */\n  onTestResult: (_, result, total) => {\n    tota\
+l.numTotalTestSuites = handedOver;\n    recordResult(result);\n  },\n});\n\nmodule.exports = class extends Sequencer {\n  /** @param {Options} options */\n  constructor(options) {\n    super(options);\n    thi\
+s.options = options;\n  }\n\n  /**\n   * Jest's last word, also in runs without the summary reporter.\n   * @override\n   * @param {Test[]} tests\n   * @param {import('@jest/test-result').AggregatedResult} r\
+esults\n   */\n  cacheResults(tests, results) {\n    results.testResults.forEach(recordResult);\n    results.numTotalTestSuites = handedOver;\n    shard.note({ type: 'done' });\n    super.cacheResults(tests\
+, results);\n  }\n\n  /** @override */\n  shard() {\n    shard.refuseSharding('Jest');\n    return [];\n  }\n\n  /**\n   * @override\n   * @param {Test[]} tests\n   */\n  async sort(tests) {\n    const users = awai\
+t usersSequencer(this.options);\n    const all = await (users ? users.sort(tests) : super.sort(tests));\n    const { batches } = shard.announce(\n      'jest',\n      all.map((test) => test.path),\n    );\n\
+    /** @param {Test[]} some */\n    const own = (some) =>\n      users ? some.filter((test) => shard.isOwn(test.path)) : shard.own(some, (test) => test.path);\n    const candidates = own(all);\n    const\
+ watchesErrors = mayRetry(candidates);\n    /** @param {Test[]} some */\n    const pick = (some) =>\n      own(some).map((test) => {\n        handedOver++;\n        shard.note({ type: 'due', file: test.pat\
+h });\n        return narrowed(test, watchesErrors);\n      });\n    handedOver = 0;\n    if (!batches || candidates.length === 0) return pick(candidates);\n    runClaimed(candidates, pick);\n    return can\
+didates;\n  }\n};\n","test-runner.cjs":"// Stands in for Jest's test runner in a file that needs a name pattern of its own, or whose tests may be retried.\n'use strict';\nconst shard = require('../../..\
+/plugin/runtime/shared.cjs');\n\n/** @typedef {{ name: string, parent?: Block }} Block */\n/** @typedef {{ name: string, test?: Block & { errors: unknown[] } }} CircusEvent */\n/** @typedef {{ handleTestE\
+vent?: (event: CircusEvent, state: unknown) => unknown }} Environment */\n\n/** @type {(block: Block) => string[]} The topmost block has no title. */\nconst titlesOf = ({ name, parent }) => (parent ? [..\
+.titlesOf(parent), name] : []);\n\n/**\n * Jest forgets why a test failed as it retries it.\n * @param {Environment} environment\n */\nfunction watchErrors(environment) {\n  /** @type {Map<string, string>} *\
+/\n  const errors = new Map();\n  const { handleTestEvent } = environment;\n  environment.handleTestEvent = (event, state) => {\n    const [error] = event.name === 'test_done' ? (event.test?.errors.flat()\
+ ?? []) : [];\n    const name = event.test && error ? titlesOf(event.test).join(' ') : undefined;\n    if (name !== undefined && !errors.has(name)) errors.set(name, shard.textOf(error));\n    return hand\
+leTestEvent?.call(environment, event, state);\n  };\n  return errors;\n}\n\n/** @type {(globalConfig: { testNamePattern?: string }, config: import('./sequencer.cjs').OwnConfig, environment: Environment, ..\
+.rest: unknown[]) => Promise<object>} */\nmodule.exports = async (globalConfig, config, environment, ...rest) => {\n  const runner = require(config.displacedTestRunner);\n  const { shardwisePart: part } \
+= config;\n  const own = part\n    ? { ...globalConfig, testNamePattern: shard.patternOf(part, globalConfig.testNamePattern) }\n    : globalConfig;\n  const errors = watchErrors(environment);\n  const resu\
+lt = await (runner.default ?? runner)(own, config, environment, ...rest);\n  return Object.assign(result, { shardwiseErrors: [...errors] });\n};\n"};;const EXTENSION="{js,jsx,ts,tsx,mjs,cjs,mts,cts}";
+const SEQUENCER=["--testSequencer","--test-sequencer"];const jest_plugin={name:"jest",files:embedded_FILES,options:(folder,args)=>(0,command_args.Kz)(args,...SEQUENCER)?[]:[`--testSequencer=${external_node_path_default().
+join(folder,"sequencer.cjs")}`,"--passWithNoTests"],restores:plugin_marks.sP};const jest_recognises=(program,args)=>program==="jest"||["react-scripts","craco"].includes(program)&&args[0]==="test";const lister={
+title:"Jest",programs:["jest/bin/jest.js"],plugin:jest_plugin,patterns:()=>[`**/__tests__/**/*.${EXTENSION}`,`**/{,*.}{spec,test}.${EXTENSION}`],configs:["jest.config.*","package.json"],patternSettings:/\btest(Match|Regex)\b/,
+args:own=>own[0]==="test"?own.slice(1):own};const jest={title:"Jest",signs:/\bjest\b/,recognises:jest_recognises,ownSharding:["--shard"],maySelectNothing:["--passWithNoTests","--pass-with-no-tests","-\
+o","--onlyChanged","--only-changed","--changedSince","--lastCommit"],discover:context=>discoverFiles(context,lister),testArgs:ids2=>ids2.length===0?[]:["--runTestsByPath",...ids2.map(id2=>external_node_path_default().
+isAbsolute(id2)?id2:`./${id2}`)],units:(_id,tests)=>groupNames(tests,name=>name.toUpperCase()),plugin:jest_plugin,staysUp:true};;function sourcesOf(set){return[`**/src/${set}/**/*.{java,kt,scala,groov\
+y}`,`!**/src/${set}/resources/**`]}const TEST_SOURCES=sourcesOf("test");const SOURCE=/\.(java|kt|scala|groovy)$/;const COMMENTS_AND_STRINGS=/"""[^]*?"""|"(?:\\.|[^"\\\n])*"|'(?:\\.|[^'\\\n])'|\/\*[^]*?\*\/|\/\/.*/g;
 const ANNOTATION_OR_PARENT=/@(?!Override|Suppress)\w|\b(extends|implements)\b|\b(class|object)\b[^{]*:/;const CLASS_NAME=/^[\p{L}_$][\p{L}\p{N}_$]*(\.[\p{L}_$][\p{L}\p{N}_$]*)*$/u;function classesOf(root,id2){
 const classes=SOURCE.test(id2)?declaredIn(codeOf(root,id2),id2):[id2];const odd=classes.find(name=>!CLASS_NAME.test(name));if(odd!==void 0){throw new errors.HR(`The item ${id2} gives ${odd}, which is \
 no class name. Leave it out of tests, or list classes in items-file.`)}return classes}function selectorsOf(root,id2,nesting){const nests=nesting.test((0,runners_files.o$)(external_node_path_default().
@@ -337,11 +371,12 @@ that is disabled.")}const classes=new Set(seen.map(([,name])=>name));const unsee
 Not run, because no Test task of this command takes them: ${(0,base_text.XT)(unseen.map(({id:id2})=>id2))}.`;(start.userListed?start.log.warn:start.log.info)(message)}const bare=[...(0,lists.$)(seen,([
 task])=>task)].flatMap(([task="",own])=>own.some(([,name=""])=>owners.of(name)!==void 0)?[]:[task]);if(start.userListed&&bare.length>0)start.log.warn(`No shard runs ${(0,base_text.XT)(bare)}, since th\
 e plan has no class of it. Add its sources to ${(0,option_names.uK)("tests")}.`)}function gradle_invocationOf(start,owners,tasks){const{command,scratch:scratch2,userListed}=start;const roles=tasks?[...owners.
-own(tasks).map(name=>`+${name}`),...owners.others(tasks).map(name=>`-${name}`),userListed?"-*":"+*"]:[];(0,external_node_fs_.writeFileSync)(external_node_path_default().join(scratch2,"classes.txt"),roles.
-join("\n"));(0,external_node_fs_.writeFileSync)(external_node_path_default().join(scratch2,SCRIPT),jvm_embedded_FILES[SCRIPT]);return{words:[...command.head,"--init-script",external_node_path_default().
-join(scratch2,SCRIPT),...command.args],tasks:tasks??[],results(exitCode){const events=(0,plugin_events.a0)(external_node_path_default().join(scratch2,"journal.jsonl"));const items=(0,plugin_events.Un)(
-events,owners.of);if(exitCode!==0||!tasks)return items;checkBuild(start,owners,tasks,events);return(0,process_results.dN)(items,tasks)}}}const gradle={title:"Gradle",recognises:program=>/^gradlew?$/.test(
-program),discover:context=>discoverSources(context,testSets((0,command_args.TD)(context.command)).flatMap(sourcesOf)),testArgs:(ids2,{root})=>ids2.flatMap(id2=>selectorsOf(root,id2,/^[ \t]+[\w ]*\bclass\s+\w/m)).
+own(tasks).map(name=>`+${name}`),...owners.others(tasks).map(name=>`-${name}`),userListed?"-*":"+*"]:[];for(const name of["journal.jsonl","seen.txt"])(0,external_node_fs_.rmSync)(external_node_path_default().
+join(scratch2,name),{force:true});(0,external_node_fs_.writeFileSync)(external_node_path_default().join(scratch2,"classes.txt"),roles.join("\n"));(0,external_node_fs_.writeFileSync)(external_node_path_default().
+join(scratch2,SCRIPT),jvm_embedded_FILES[SCRIPT]);return{words:[...command.head,"--init-script",external_node_path_default().join(scratch2,SCRIPT),...command.args],tasks:tasks??[],results(exitCode){const events=(0,
+plugin_events.a0)(external_node_path_default().join(scratch2,"journal.jsonl"));const items=(0,plugin_events.Un)(events,owners.of);if(exitCode!==0||!tasks)return items;checkBuild(start,owners,tasks,events);
+return(0,process_results.dN)(items,tasks)}}}const gradle={title:"Gradle",outputs:["**/build/test-results/**/*.xml","**/build/reports/tests/**","**/build/jacoco/*.exec"],skipsAfterFailure:true,recognises:program=>/^gradlew?$/.
+test(program),discover:context=>discoverSources(context,testSets((0,command_args.TD)(context.command)).flatMap(sourcesOf)),testArgs:(ids2,{root})=>ids2.flatMap(id2=>selectorsOf(root,id2,/^[ \t]+[\w ]*\bclass\s+\w/m)).
 flatMap(name=>["--tests",name]),survey(start){if((0,command_args.Kz)((0,command_args.TD)(start.command),"--tests")){throw new errors.eb(`The command has --tests, and Shardwise chooses the classes itse\
 lf. Choose them with ${(0,option_names.uK)("tests")} where the plan is made.`)}return Promise.resolve({found:start.allIds,launch:(tasks,leftOut)=>tasks.length>0?[gradle_invocationOf(start,ownersOf(start,
 leftOut),tasks)]:[],launchAsItIs:()=>[gradle_invocationOf(start,ownersOf(start,new Set))]})}};var external_node_util_=__webpack_require__(57975);;const GOAL=/\[INFO\] --- (\S+)/;const SUREFIRE=/^(maven-)?surefire(-plugin)?:.*:test$/;
@@ -374,38 +409,40 @@ cache.enabled=false"];return{words:[...command.head,...command.args,...options],
 reports);if((await freshFailsafe()).length>0){throw new errors.eb("The command ran Failsafe, whose tests every shard would repeat. Add -DskipITs, and run them in a job of their own.")}const{items,unmatched}=(0,
 src_reports.o)(reports,{ids:allIds,root},start.log);refuseOthers(root,items,own,`Look for Surefire's suiteXmlFiles, test or excludesFile in a POM and remove it, or leave a suite class out of ${(0,option_names.
 uK)("tests")}.`);if(unmatched.length>0){throw unplanned(unmatched,`Set ${(0,option_names.uK)("tests")} to globs that cover Surefire's includes. For dependenciesToScan, list all classes in ${(0,option_names.
-uK)("items-file")}.`)}return log.vouches(reports.length>0)?(0,process_results.dN)(items,tasks):items}}}const maven={title:"Maven",recognises:program=>/^mvn[wd]?$/.test(program),async discover({root,userListed,
-glob,log}){if(userListed)return{ids:[...userListed],listedBy:"user"};if(/<((in|ex)cludes(File)?|suiteXmlFiles|dependenciesToScan)\b/.test(surefireSettings(await readPoms(root)))){log.warn(`A POM choos\
-es Surefire's classes itself, so the plan may not hold the right ones. Set ${(0,option_names.uK)("tests")} to globs that say the same.`)}const hasTests=id2=>classesOf(root,id2).some(name=>TEST_CLASS.test(
-name));return{ids:(await glob(TEST_SOURCES)).filter(hasTests),listedBy:"defaults"}},testArgs(ids2,{root,allIds}){const selectors=ids2.flatMap(id2=>selectorsOf(root,id2,/@Nested\b/));const all=allIds.flatMap(
-id2=>classesOf(root,id2));return ids2.length===0?[]:[`-Dtest=${inclusions(selectors,all)}`,...MAY_BE_EMPTY]},async survey(start){const poms=await readPoms(start.root);refuseOwnFilter(start,poms);const freshReports=await watchReports(
-start.root,REPORTS);const words=[...start.command.head,...start.command.args];return{found:start.allIds,launch:async(tasks,leftOut)=>tasks.length>0?[await maven_invocationOf(start,poms,tasks,leftOut)]:
-[],launchAsItIs:()=>[{words,tasks:[],results:async()=>reportedItems(start,await freshReports())}]}}};;const TEST_TASK=/(?<=^|[\s;+/:])test(?=\s*(;|$))/g;const SCOPED_TEST_TASK=/(?:(?<=^|[\s;+/])(?:([A-Z]\w*)\s*\/\s*|([\w-]+):)|(?<=^|[\s;+/:]))test(?=\s*(?:;|$))/g;
-const MOVES_SOURCES=/\bTest\s*\/\s*(?:\w*[sS]ourceDirector(?:y|ies)|(?:scala|java)Source|sourceGenerators|(?:unmanagedS|s)ources)\b|\b(?:\w*[sS]ourceDirector(?:y|ies)|(?:scala|java)Source|sourceGenerators)\s+in\s+Test\b|\bPlay(?:Scala|Java|Service|MinimalJava)\b/;
+uK)("items-file")}.`)}return log.vouches(reports.length>0)?(0,process_results.dN)(items,tasks):items}}}const maven={title:"Maven",outputs:["**/surefire-reports/**"],skipsAfterFailure:true,recognises:program=>/^mvn[wd]?$/.
+test(program),async discover({root,userListed,glob,log}){if(userListed)return{ids:[...userListed],listedBy:"user"};if(/<((in|ex)cludes(File)?|suiteXmlFiles|dependenciesToScan)\b/.test(surefireSettings(
+await readPoms(root)))){log.warn(`A POM chooses Surefire's classes itself, so the plan may not hold the right ones. Set ${(0,option_names.uK)("tests")} to globs that say the same.`)}const hasTests=id2=>classesOf(
+root,id2).some(name=>TEST_CLASS.test(name));return{ids:(await glob(TEST_SOURCES)).filter(hasTests),listedBy:"defaults"}},testArgs(ids2,{root,allIds}){const selectors=ids2.flatMap(id2=>selectorsOf(root,
+id2,/@Nested\b/));const all=allIds.flatMap(id2=>classesOf(root,id2));return ids2.length===0?[]:[`-Dtest=${inclusions(selectors,all)}`,...MAY_BE_EMPTY]},async survey(start){const poms=await readPoms(start.
+root);refuseOwnFilter(start,poms);const freshReports=await watchReports(start.root,REPORTS);const words=[...start.command.head,...start.command.args];return{found:start.allIds,launch:async(tasks,leftOut)=>tasks.
+length>0?[await maven_invocationOf(start,poms,tasks,leftOut)]:[],launchAsItIs:()=>[{words,tasks:[],results:async()=>reportedItems(start,await freshReports())}]}}};;const TEST_TASK=/(?<=^|[\s;+/:])test(?=\s*(;|$))/g;
+const SCOPED_TEST_TASK=/(?:(?<=^|[\s;+/])(?:([A-Z]\w*)\s*\/\s*|([\w-]+):)|(?<=^|[\s;+/:]))test(?=\s*(?:;|$))/g;const MOVES_SOURCES=/\bTest\s*\/\s*(?:\w*[sS]ourceDirector(?:y|ies)|(?:scala|java)Source|sourceGenerators|(?:unmanagedS|s)ources)\b|\b(?:\w*[sS]ourceDirector(?:y|ies)|(?:scala|java)Source|sourceGenerators)\s+in\s+Test\b|\bPlay(?:Scala|Java|Service|MinimalJava)\b/;
 function testOnly(classes){return["testOnly",...classes].join(" ")}async function refuseUnknownSets({root,allIds,userListed},tasks){const sets=(0,runners_files.Cc)(tasks.flatMap(task=>[...task.matchAll(
 SCOPED_TEST_TASK)]).map(([,name,older])=>(name??older??"Test").replace(/^test$/,"Test")));const other=sets.find(set=>set!=="Test");const listsOthers=userListed&&allIds.some(id2=>!/(^|\/)src\/test\//.test(
 id2));if(other!==void 0&&(sets.length>1||!listsOthers)){throw new errors.eb(`The command tests the configuration ${other}, whose classes the plan may lack. Give it a command of its own, with its own ${(0,
 option_names.uK)("name")} and with ${(0,option_names.uK)("tests")} set to its sources. If ${other} is a project, write ${other}/Test/test.`)}if(userListed)return;for(const id2 of await(0,runners_files.
 hT)(root,["**/*.sbt","project/*.scala","!**/{target,src}/**"])){const setting=MOVES_SOURCES.exec((0,runners_files.o$)(external_node_path_default().join(root,id2)).replace(/^\s*\/\/.*/gm,""))?.[0];if(setting===
 void 0)continue;throw new errors.eb(`${id2} has ${setting}, so there may be tests outside src/test, which the plan lacks. Set ${(0,option_names.uK)("tests")} to globs for all test sources where the pl\
-an is made.`)}}const sbt={title:"sbt",recognises:program=>/^sbt[nx]?$/.test(program),discover:context=>discoverSources(context),testArgs:(ids2,{root})=>ids2.length===0?[]:[testOnly(ids2.flatMap(id2=>classesOf(
-root,id2)))],async survey(start){const{root,command}=start;const{head,args,scriptArgs}=command;const isTask=arg=>!arg.startsWith("-")&&arg.match(TEST_TASK)!==null;const own=[...scriptArgs,...args].find(
-arg=>/\btest(Only|Quick|Full)\b|(^|;)\s*all\s[^;]*\btest\b/.test(arg))??scriptArgs.find(isTask);if(own!==void 0){throw new errors.eb(`The command has "${own}", and Shardwise needs testOnly for itself.\
- Write it as in: sbt test`)}const commands=args.some(isTask)?args:[...args,"test"];await refuseUnknownSets(start,commands.filter(isTask));const wordsFor=classes=>[...head,...commands.map(arg=>isTask(arg)?
-arg.replace(TEST_TASK,()=>testOnly(classes)):arg)];const freshReports=await watchReports(root,["**/test-reports/*.xml"]);const invocationOf2=(tasks,classes)=>({words:wordsFor(classes),tasks,async results(exitCode){
-const items=reportedItems(start,await freshReports());if(exitCode!==0)return items;refuseOthers(root,items,classes,"Look for an alias or a task that runs tests, and name test in its place.");return(0,
-process_results.dN)(items,items.length>0?tasks:tasks.filter(({id:id2})=>isPlainlyNoTest(root,id2)))}});return{found:start.allIds,launch(tasks,leftOut){const{own:classesFor}=ownersOf(start,leftOut);const busy=tasks.
-filter(task=>classesFor([task]).length>0);const twice=task=>classesFor([task]).flatMap(name=>[name,name]);return(0,limits.X)(busy,twice,wordsFor([])).map(batch=>invocationOf2(batch,classesFor(batch)))},
-launchAsItIs:()=>[{words:[...head,...commands],tasks:[],results:async()=>reportedItems(start,await freshReports())}]}}};;const minitest_embedded_FILES={"shardwise_minitest.rb":`# Whatever starts minit\
-est has loaded all test files by then, as it does unsharded. This narrows what runs of them.
+an is made.`)}}const sbt={title:"sbt",outputs:["**/test-reports/*.xml"],skipsAfterFailure:true,recognises:program=>/^sbt[nx]?$/.test(program),discover:context=>discoverSources(context),testArgs:(ids2,{
+root})=>ids2.length===0?[]:[testOnly(ids2.flatMap(id2=>classesOf(root,id2)))],async survey(start){const{root,command}=start;const{head,args,scriptArgs}=command;const isTask=arg=>!arg.startsWith("-")&&
+arg.match(TEST_TASK)!==null;const own=[...scriptArgs,...args].find(arg=>/\btest(Only|Quick|Full)\b|(^|;)\s*all\s[^;]*\btest\b/.test(arg))??scriptArgs.find(isTask);if(own!==void 0){throw new errors.eb(
+`The command has "${own}", and Shardwise needs testOnly for itself. Write it as in: sbt test`)}const commands=args.some(isTask)?args:[...args,"test"];await refuseUnknownSets(start,commands.filter(isTask));
+const wordsFor=classes=>[...head,...commands.map(arg=>isTask(arg)?arg.replace(TEST_TASK,()=>testOnly(classes)):arg)];const freshReports=await watchReports(root,["**/test-reports/*.xml"]);const invocationOf2=(tasks,classes)=>({
+words:wordsFor(classes),tasks,async results(exitCode){const items=reportedItems(start,await freshReports());if(exitCode!==0)return items;refuseOthers(root,items,classes,"Look for an alias or a task th\
+at runs tests, and name test in its place.");return(0,process_results.dN)(items,items.length>0?tasks:tasks.filter(({id:id2})=>isPlainlyNoTest(root,id2)))}});return{found:start.allIds,launch(tasks,leftOut){
+const{own:classesFor}=ownersOf(start,leftOut);const busy=tasks.filter(task=>classesFor([task]).length>0);const twice=task=>classesFor([task]).flatMap(name=>[name,name]);return(0,limits.X)(busy,twice,wordsFor(
+[])).map(batch=>invocationOf2(batch,classesFor(batch)))},launchAsItIs:()=>[{words:[...head,...commands],tasks:[],results:async()=>reportedItems(start,await freshReports())}]}}};;const minitest_embedded_FILES={
+"shardwise_minitest.rb":`# Whatever starts minitest has loaded all test files by then, as it does unsharded. This narrows what runs of them.
 module ShardwiseMinitest
   CLASS_FILES = {}.compare_by_identity
   TOP_LABELS = ['<top (required)>', '<main>'].freeze
+  # The parallel tests that have no result yet.
+  HANDED_OVER = {}
   @entered = false
 
   class << self
     # Only the outermost run is the suite's. Under RSpec, Rails starts minitest too, with nothing to run.
-    def around(reporter, options)
+    def around(reporter, options, &run)
       return yield if @entered || ENV['SHARDWISE_RUBY'] == 'taken'
 
       @entered = true
@@ -415,9 +452,37 @@ module ShardwiseMinitest
       files = all_tests
       return yield if files.empty?
 
-      listener = narrow(files)
+      Shardwise.announce('minitest', files.keys.sort)
+      files.each { |file, tests| Shardwise.note_names(file, tests.map { |suite, name| "#{suite}##{name}" }) }
+      listener = listener_class.new
       reporter << listener
-      yield.tap { listener.came_to_its_end(options) }
+      result = Shardwise.queue? ? run_claimed(files, listener, &run) : run_own(files, listener, &run)
+      listener.came_to_its_end(options)
+      result
+    end
+
+    def run_own(files, listener)
+      listener.expect(narrow(files))
+      yield
+    end
+
+    # Parallel tests are only handed over, so the next batch is claimed once a worker has none left.
+    def run_claimed(files, listener)
+      executor = Minitest.parallel_executor
+      executor.singleton_class.prepend(Counted)
+      workers = executor.respond_to?(:size) ? [executor.size, 1].max : 1
+      Shardwise.each_batch do
+        own = narrow(files)
+        # minitest never runs a serial test beside a parallel one.
+        wait_for(0) unless own.all? { |suite, _, _| suite.singleton_class.include?(Minitest::Parallel::Test::ClassMethods) }
+        listener.expect(own)
+        yield
+        wait_for(workers - 1)
+      end
+    end
+
+    def wait_for(most)
+      sleep 0.005 while HANDED_OVER.size > most
     end
 
     # Each test as a class and a method, by its file.
@@ -436,20 +501,16 @@ module ShardwiseMinitest
       (@real ||= Hash.new { |all, file| all[file] = Shardwise.real(file) })[is_test_file ? written : declared]
     end
 
+    # Returns the tests that are left.
     def narrow(files)
-      Shardwise.announce('minitest', files.keys.sort)
       @unwanted = {}.compare_by_identity
-      own = []
-      files.each do |file, tests|
-        Shardwise.note_names(file, tests.map { |suite, name| "#{suite}##{name}" })
-        tests.each do |suite, name|
-          next own << [suite, name, file] if Shardwise.wants?(file, "#{suite}##{name}")
-
-          (@unwanted[suite] ||= {})[name] = true
-        end
+      files.flat_map do |file, tests|
+        own, others = tests.partition { |suite, name| Shardwise.wants?(file, "#{suite}##{name}") }
+        others.each { |suite, name| (@unwanted[suite] ||= {})[name] = true }
+        others.map(&:first).uniq.each { |suite| suite.singleton_class.prepend(Narrowed) }
+        Shardwise.note(type: 'due', file: file, names: own.map { |suite, name| "#{suite.name}##{name}" }) unless own.empty?
+        own.map { |suite, name| [suite, name, file] }
       end
-      @unwanted.each_key { |suite| suite.singleton_class.prepend(Narrowed) }
-      listener_class.new(own)
     end
 
     def wanted(suite, names)
@@ -467,14 +528,25 @@ module ShardwiseMinitest
     end
   end
 
+  module Counted
+    def <<(job)
+      HANDED_OVER[[job[0].name.to_s, job[1].to_s]] = true
+      super
+    end
+  end
+
   module Listening
-    def initialize(tests)
+    def initialize
       super()
-      # A result names its class only as text, and two \`describe\` blocks may have the same.
-      @files = tests.group_by { |suite, name, _| [suite.name.to_s, name] }
+      @files = {}
       @begun = {}
       @recorded = 0
       @ended = false
+    end
+
+    # A result names its class only as text, and two \`describe\` blocks may have the same.
+    def expect(tests)
+      @files = @files.merge(tests.group_by { |suite, name, _| [suite.name.to_s, name] }) { |_, old, new| new + old }
     end
 
     def prerecord(suite, name)
@@ -487,6 +559,7 @@ module ShardwiseMinitest
 
     def record(result)
       key = [(result.respond_to?(:klass) ? result.klass : result.class.name).to_s, result.name.to_s]
+      HANDED_OVER.delete(key)
       files = @files.fetch(key, []).map(&:last)
       written = result.respond_to?(:source_location) && Shardwise.real(result.source_location.first)
       file = files.find { |one| @begun[[one, *key]] } || files.find { |one| one == written } || files.first
@@ -496,7 +569,7 @@ module ShardwiseMinitest
       Shardwise.note(type: 'start', file: file) unless @begun.delete([file, *key])
       outcome = result.skipped? ? 'skipped' : result.passed? ? 'passed' : 'failed'
       Shardwise.note(type: 'test', file: file, name: key.join('#'), seconds: result.time.to_f, outcome: outcome,
-                     message: result.failure&.message)
+                     message: result.failure&.message, line: Shardwise.line_in(file, result.failure))
       Shardwise.note(type: 'end', file: file, seconds: result.time.to_f)
     end
 
@@ -531,124 +604,159 @@ module ShardwiseMinitest
 end
 `,"shardwise_probe.rb":"# RUBYOPT loads this into every Ruby process of the command, before Bundler. It waits for minitest, and tells of\n# a runner that has no adapter.\nunless ENV['SHARDWISE_RUBY'] ==\
  'taken'\n  name_of = Module.instance_method(:name)\n  trace = TracePoint.new(:class) do |point|\n    next unless name_of.bind(point.self).call == 'Minitest::Runnable'\n\n    trace.disable\n    require_rela\
-tive 'shardwise_minitest'\n  end\n  trace.enable\n\n  at_exit do\n    name = defined?(Test::Unit::AutoRunner) ? 'test-unit' : File.basename($PROGRAM_NAME)[/\\A(cucumber|spinach)\\z/]\n    next if name.nil? ||\
- ENV['SHARDWISE_RUBY'] == 'taken'\n\n    require_relative '../../../plugin/runtime/shardwise'\n    Shardwise.note(type: 'other', name: name)\n  end\nend\n"};;const PATTERNS=["test/**/{*_test,test_*}.r\
-b","spec/**/{*_spec,spec_*}.rb","!**/{test,spec}_helper.rb","!test/{dummy,fixtures}/**"];const ORDERED=/\b(i_suck_and_my_tests_are_order_dependent!|test_order|run_order)/;const minitest_plugin={name:"\
-minitest",files:minitest_embedded_FILES,marks:folder=>[{name:"RUBYOPT",entry:`-r${/\s/.test(folder)?"":`${folder.replaceAll(external_node_path_default().sep,"/")}/`}shardwise_probe`,separator:" "},.../\s/.
-test(folder)?[(0,plugin_marks.D2)("RUBYLIB",folder)]:[]],namesTests:args=>(0,command_args.sj)(args.slice(1),/^(-[nesI]|--(name|exclude|seed))$/).paths.length>0,restores:{variable:"RUBYOPT",programs:["\
-ruby","rake","bundle"]}};const minitest={title:"minitest",recognises:(program,[first=""])=>program==="minitest"||program==="rails"&&/^t(est(:\w+)?)?$/.test(first),signs:/\bminitest\b|\b(Rake|Rails)::TestTask\b|\brails test\b/i,
-plugin:minitest_plugin,async discover({userListed,glob}){return userListed?{ids:[...userListed],listedBy:"user"}:{ids:await glob(PATTERNS),listedBy:"defaults"}},testArgs:ids2=>ids2.map(base_text.qx),units:(id2,tests,root)=>ORDERED.
-test((0,runners_files.o$)(external_node_path_default().resolve(root,id2)))?[]:groupNames(tests,name=>name)};var workspaces=__webpack_require__(51915);;const mocha_embedded_FILES={"files.cjs":"// Which\
- files Mocha loads on this shard, and which file each test belongs to.\n'use strict';\nconst fs = require('node:fs');\nconst { createRequire } = require('node:module');\nconst path = require('node:path');\
-\nconst { fileURLToPath } = require('node:url');\nconst shard = require('../../../plugin/runtime/shared.cjs');\n\n/** @typedef {import('./internals.js').Mocha} Mocha */\n/** @typedef {{ prelude: string[], \
-support: string[], leftOut: Set<string | undefined>, specs: Map<string, string> }} Files */\n\nconst DECLARES_TESTS = /(?<![.\\w])(describe|context|it|specify|suite|test)(\\.\\w+)?\\s*\\(/;\nconst EXCLUSIVE =\
- /(?<![.\\w])(describe|context|it|specify|suite|test)\\.only\\s*\\(/;\nconst ROOT_HOOK = /^(before|after|beforeEach|afterEach|setup|teardown|suiteSetup|suiteTeardown)\\s*\\(/m;\nconst FIRST_ENV = { ...process\
-.env };\nconst loadsAll = process.env.SHARDWISE_LOAD_ALL !== undefined || shard.setup.watching;\n\n/**\n * What the user listed runs even if it lies outside ./test, as it would when named.\n * @param {Moch\
-a} mocha\n * @param {string} home\n */\nfunction addedFiles(mocha, home) {\n  if (mocha.isWorker || shard.setup.toAdd.length === 0) return [];\n  const library = createRequire(home)('minimatch');\n  const p\
-atterns = [mocha.options.ignore ?? []].flat().map((pattern) => pattern.replace(/^\\.\\//, ''));\n  /** @param {string} file */\n  const isIgnored = (file) =>\n    patterns.some((pattern) => (library.minima\
-tch ?? library)(path.relative('', file), pattern));\n  return shard.setup.toAdd.filter((file) => fs.statSync(file, { throwIfNoEntry: false })?.isFile() && !isIgnored(file));\n}\n\n/**\n * @param {Mocha} mo\
-cha\n * @param {string} home Mocha's own module.\n * @returns {Files}\n */\nfunction selectFiles(mocha, home) {\n  delete process.env.SHARDWISE_LOAD_ALL;\n  const { parallel, file: first = [] } = mocha.opti\
-ons;\n  // The files of the --file option come first, because the others need them.\n  const prelude = mocha.isWorker ? [] : [first].flat().map((file) => path.resolve(file));\n  const found = mocha.files\
-.map((file) => path.resolve(file)).filter((file) => path.dirname(file) !== __dirname);\n  const all = [...new Set([...found, ...addedFiles(mocha, home)])].filter((file) => !prelude.includes(file));\n  c\
-onst inOneProcess = !parallel && !mocha.isWorker && !shard.setup.listing;\n  const sources = new Map(\n    inOneProcess ? all.map((file) => [file, fs.existsSync(file) ? fs.readFileSync(file, 'utf8') : '\
-']) : [],\n  );\n  /** @param {RegExp} pattern */\n  const matching = (pattern) => new Set(all.filter((file) => pattern.test(sources.get(file) ?? '')));\n  const [withTests, withRootHooks] = [inOneProcess\
- ? matching(DECLARES_TESTS) : new Set(all), matching(ROOT_HOOK)];\n\n  const reply = shard.announce('mocha', [...withTests], [...prelude, ...all.filter((file) => !withTests.has(file))]);\n  const leftOut\
- = new Set(reply.leftOut);\n  const stray = shard.setup.toAdd.length > 0 && found.find((file) => withTests.has(file) && leftOut.has(file));\n  if (stray) {\n    const message = \"Mocha's configured spec a\
-dds files to every shard that are not among the chosen tests, such as\";\n    shard.note({ type: 'warning', message: `${message} ${path.relative('', stray)}. Their tests are left out.` });\n  }\n  // In o\
-ne process, a file's root hooks and globals serve all files. Such files load on every shard, without their tests.\n  const support = all.filter((file) => !withTests.has(file) || withRootHooks.has(file)\
-);\n  // So does a `.only`, which switches off the tests of every other file.\n  const everything = loadsAll || reply.free || matching(EXCLUSIVE).size > 0;\n  const inOrder = all.filter((file) => !leftOu\
-t.has(file) || support.includes(file));\n  mocha.files = [...new Set([...prelude, ...(everything ? inOrder : [...support, ...shard.own(all, (file) => file)])])];\n  const specs = inOneProcess && !reply.\
-free ? [...prelude, ...all].filter((file) => fs.existsSync(file)) : [];\n  return { prelude, support, leftOut, specs: new Map(specs.reverse().map((file) => [fs.realpathSync(file), file])) };\n}\n\n/** The\
- innermost module whose top level is running, if any. */\nfunction runningModule() {\n  const { prepareStackTrace, stackTraceLimit } = Error;\n  Error.prepareStackTrace = (_, frames) => frames;\n  Error.s\
-tackTraceLimit = Infinity;\n  const frames = /** @type {NodeJS.CallSite[]} */ (/** @type {unknown} */ (new Error().stack));\n  Object.assign(Error, { prepareStackTrace, stackTraceLimit });\n  const top =\
- frames.find(\n    (frame, at) =>\n      /^(?!node:)./.test(frame.getFileName() ?? '') &&\n      !frame.getFunctionName() &&\n      (frames[at + 1]?.getFileName()?.startsWith('node:internal/modules/') ||\n\
-        (frame.getEnclosingLineNumber() === 1 && frame.getEnclosingColumnNumber() === 1)),\n  );\n  const name = top?.getFileName();\n  return name?.startsWith('file:') ? fileURLToPath(name) : name;\n}\n\n/\
-**\n * A required file declares its tests once, for the test file that loads first. All shards agree on which that is only\n * if they load all test files in the unsharded order.\n * @param {string} file\
-\n */\nfunction startAgain(file) {\n  const message = `${path.relative('', file)} declares tests but is no test file.`;\n  shard.note({\n    type: 'info',\n    message: `${message} Starting again with all t\
-est files loaded, so that one shard runs them.`,\n  });\n  shard.note({ type: 'done' });\n  shard.handOver([process.execPath, ...process.execArgv, ...process.argv.slice(1)], {\n    ...FIRST_ENV,\n    SHARD\
-WISE_LOAD_ALL: '1',\n  });\n}\n\n/**\n * Mocha credits a test to the file that it was loading, which for a required file depends on what else the shard has.\n * A test file keeps its own tests, whoever requ\
-ires it.\n * @param {{ file?: string }} node\n * @param {Files} files\n */\nfunction adopt(node, { specs, leftOut }) {\n  const file = specs.size > 0 && runningModule();\n  // The frame may also be the prog\
-ram that is loading the files.\n  if (!file || file === require.main?.filename) return;\n  const spec = specs.get(file) ?? (fs.existsSync(file) ? specs.get(fs.realpathSync(file)) : undefined);\n  if (spe\
-c) node.file = spec;\n  else if (!loadsAll) startAgain(file);\n  // What required it is loaded on every shard, so the first one runs it.\n  else if (leftOut.has(node.file)) node.file = undefined;\n}\n\nmodu\
-le.exports = { selectFiles, adopt };\n","hook.cjs":"// Loaded once Mocha is, by the probe or by --require, in the main process and in the workers of a parallel run.\n'use strict';\nconst path = require(\
-'node:path');\nconst shard = require('../../../plugin/runtime/shared.cjs');\nconst { adopt, selectFiles } = require('./files.cjs');\n\n/** @typedef {import('./internals.js').Mocha} Mocha */\n/** @typedef {\
-import('./internals.js').MochaSuite} Suite */\n/** @typedef {import('./internals.js').MochaTest} Test */\n/** @typedef {import('./files.cjs').Files} Files */\n\nconst home = shard.loaded(/\\/mocha\\/lib\\/mo\
-cha\\.c?js$/) ?? '';\n/** @type {import('./internals.js').MochaClass} */\nconst library = require(home);\nconst [mochas, suites, runners] = [library.prototype, library.Suite.prototype, library.Runner.prot\
-otype];\nconst now = process.hrtime.bigint;\n\n/** @type {{ mocha: Mocha, files: Files, loading: boolean } | undefined} While it runs, any other Mocha is a test's own. */\nlet current;\n\n/** @param {Mocha}\
- mocha */\nfunction enter(mocha) {\n  current ??= { mocha, files: selectFiles(mocha, home), loading: true };\n  return current.mocha === mocha;\n}\n\n/**\n * @param {Test} test\n * @param {Files} files\n */\nfu\
-nction keeps(test, { prelude, leftOut }) {\n  if (test.file === undefined) return shard.setup.first;\n  if (!prelude.includes(test.file) || !leftOut.has(test.file)) return shard.wants(test.file, test.fu\
-llTitle());\n  const message = `Mocha's file option adds the tests of ${path.relative('', test.file)} to every shard.`;\n  shard.note({ type: 'warning', message: `${message} Move them to an ordinary tes\
-t file.` });\n  return true;\n}\n\n/**\n * @param {Suite} root\n * @param {Files} files\n */\nfunction prune(root, files) {\n  /** @type {Map<string, string[]>} */\n  const names = new Map();\n  root.eachTest((t\
-est) => {\n    const file = test.file ?? '';\n    (names.get(file) ?? names.set(file, []).get(file))?.push(test.fullTitle());\n  });\n  // A file that seemed to hold no tests may have had a helper declare\
- some.\n  const late = files.support.filter((file) => names.has(file) && files.leftOut.has(file));\n  if (late.length > 0) shard.announce('mocha', late);\n  for (const [file, own] of names) shard.noteNam\
-es(file, own);\n  /** @param {Suite} suite */\n  const visit = (suite) => {\n    suite.tests = suite.tests.filter((test) => keeps(test, files));\n    suite.suites.forEach(visit);\n  };\n  visit(root);\n}\n\n/*\
-* @param {import('./internals.js').MochaRunner} runner */\nfunction listen(runner) {\n  let started = now();\n  runner.on('suite', ({ parent, file = '' }) => {\n    if (!parent?.root) return;\n    started \
-= now();\n    shard.note({ type: 'start', file });\n  });\n  runner.on('suite end', ({ parent, file = '' }) => {\n    if (parent?.root) shard.note({ type: 'end', file, seconds: Number(now() - started) / 1\
-e9 });\n  });\n  /** @type {(outcome: 'passed' | 'failed' | 'skipped') => (test: Test, error?: unknown) => void} */\n  const record = (outcome) => (test, error) => {\n    const [file, message] = [test.fil\
-e ?? test.parent?.file ?? '', shard.textOf(error)];\n    if (test.type !== 'test') return shard.note({ type: 'error', file, message });\n    const seconds = (test.duration ?? 0) / 1000;\n    if (test.par\
-ent.root) shard.note({ type: 'start', file });\n    shard.note({ type: 'test', file, name: test.fullTitle(), seconds, outcome, message });\n    if (test.parent.root) shard.note({ type: 'end', file, seco\
-nds });\n  };\n  runner.on('pass', record('passed')).on('fail', record('failed')).on('pending', record('skipped'));\n}\n\nconst { loadFilesAsync, run } = mochas;\nconst { addSuite, addTest } = suites;\nconst\
- { runSuite } = runners;\n\n/** @type {Suite['addSuite']} */\nsuites.addSuite = function (suite) {\n  if (current?.loading) adopt(suite, current.files);\n  return addSuite.call(this, suite);\n};\n\n/** @type \
-{Suite['addTest']} */\nsuites.addTest = function (test) {\n  if (current?.loading) adopt(test, current.files);\n  return addTest.call(this, test);\n};\n\n/** @type {Mocha['loadFilesAsync']} */\nmochas.loadFi\
-lesAsync = async function (...args) {\n  if (!enter(this)) return loadFilesAsync.apply(this, args);\n  let file = '';\n  this.suite.on('pre-require', (_, loading) => (file = loading));\n  try {\n    return\
- await loadFilesAsync.apply(this, args);\n  } catch (error) {\n    if (shard.isOwn(file)) shard.note({ type: 'error', file, message: shard.textOf(error) });\n    // A worker goes on to its next file.\n   \
- current = undefined;\n    throw error;\n  }\n};\n\n/** @type {Mocha['run']} */\nmochas.run = function (callback) {\n  if (!enter(this)) return run.call(this, callback);\n  this.options.failZero = false;\n  //\
- The workers do not inherit the probe.\n  if (this.options.parallel && !this.isWorker) this.options.require = [...(this.options.require ?? []), __filename];\n  return run.call(this, (...args) => {\n    s\
-hard.note({ type: 'done' });\n    current = undefined;\n    callback?.(...args);\n  });\n};\n\n// By now .only has been applied and delayed suites exist, so every part starts from the same tests.\n/** @type \
-{import('./internals.js').MochaRunner['runSuite']} */\nrunners.runSuite = function (suite, ...args) {\n  if (suite === current?.mocha.suite) {\n    current.loading = false;\n    if (suite.hasOnly())\n     \
- shard.note({ type: 'warning', message: 'A test or block has .only, so most tests do not run.' });\n    prune(suite, current.files);\n    this.total = this.grepTotal(suite);\n    listen(this);\n  }\n  retu\
-rn runSuite.call(this, suite, ...args);\n};\n","probe.cjs":"'use strict';\n\n/** @param {import('../../../plugin/runtime/preload.cjs').Lookout} lookout */\nexports.look = ({ onLoad }) => onLoad(/\\/mocha\\\
-/lib\\/mocha\\.c?js$/, () => require('./hook.cjs'));\n"};;const mocha_TAKES_VALUE=new RegExp("^(-[fgjnOrRstu]|--(config|package|extension|file|ignore|exclude|require|reporter|reporter-options?|grep|fg\
-rep|jobs|retries|slow|timeouts?|ui|globals?|node-option|watch-files|watch-ignore|loader|import|diff-size))$");const CHOOSING_FILES=["--config","--package","--extension","--file","--ignore","--exclude",
-"--spec"];const mocha_plugin={name:"mocha",files:mocha_embedded_FILES,options(folder,_args,toAdd){const hook=external_node_path_default().join(folder,"hook.cjs");return[`--require=${hook}`,...toAdd.length>
-0?[hook,...toAdd.filter(item=>(0,base_paths.I)(item)==="directory")]:[]]},namesTests:args=>(0,command_args.sj)(args,mocha_TAKES_VALUE).paths.length>0||(0,command_args.Kz)(args,"--spec"),restores:plugin_marks.
-sP};const mocha_recognises=program=>/^(_|ts-)?mocha$/.test(program);const mocha_lister={title:"Mocha",programs:["mocha/bin/mocha.js"],plugin:mocha_plugin,patterns:()=>["test/**/*.{js,cjs,mjs,ts}","**/\
-*.{test,spec}.{js,cjs,mjs,ts}"],configs:[".mocharc.*"],patternSettings:/\bspec["']?\s*:/};async function plainFiles({root,command,isOpen,userListed,glob}){const args=(0,command_args.TD)(command);if(!isOpen||
-!command||userListed||(0,command_args.Kz)(args,...CHOOSING_FILES))return[];if((0,workspaces.$)(root,"package.json").mocha||(await(0,runners_files.hT)(root,mocha_lister.configs)).length>0)return[];const{
-paths}=(0,command_args.sj)(args,mocha_TAKES_VALUE);const folders=paths.length>0?paths:["test"];if(!folders.every(folder=>(0,base_paths.I)(external_node_path_default().resolve(root,folder))==="director\
-y"))return[];const files=`${(0,command_args.Kz)(args,"--recursive")?"**/":""}*.{js,cjs,mjs}`;return glob(folders.map(folder=>(0,runners_files.hG)(root,folder,files)))}const mocha={title:"Mocha",signs:/\b_?mocha\b/,
-recognises:mocha_recognises,async discover(context){const ids2=await plainFiles(context);return ids2.length>0?{ids:ids2,listedBy:"defaults"}:discoverFiles(context,mocha_lister)},testArgs:ids2=>ids2.map(
-base_text.qx),units:(_id,tests)=>groupNames(tests,name=>name),plugin:mocha_plugin};var external_node_child_process_=__webpack_require__(31421);var external_node_url_=__webpack_require__(73136);;const node_embedded_FILES={
-"probe.cjs":"// `node --test` takes no plugin, and its options cannot be changed once it runs, so it is handed to the relay.\n'use strict';\n\nexports.look = () => {\n  if (!process.execArgv.includes('--t\
-est')) return;\n  const shard = require('../../../plugin/runtime/shared.cjs');\n  shard.removeMarks();\n  // The relay is a Node process too, and must not load what is meant for the tests.\n  const env = \
-{ ...process.env, NODE_OPTIONS: '', SHARDWISE_NODE_OPTIONS: process.env.NODE_OPTIONS ?? '' };\n  shard.handOver([...shard.setup.relay, 'node', process.execPath, ...process.execArgv, ...process.argv.sli\
-ce(1)], env);\n};\n","reporter.cjs":"// Node's own JUnit reporter names no file before Node 24, and never gives a file's time.\n'use strict';\nconst fs = require('node:fs');\nconst path = require('node:p\
-ath');\n\n/** @typedef {{ duration_ms?: number, type?: string, error?: { cause?: unknown, failureType?: string } }} Details */\n/** @typedef {{ nesting?: number, name?: string, file?: string, skip?: unkn\
-own, todo?: unknown, details?: Details }} Data */\n\n/**\n * Its output is a journal.\n * @param {AsyncIterable<{ type: string, data?: Data }>} events\n */\nmodule.exports = async function* (events) {\n  con\
-st { textOf } = require('../../../plugin/runtime/shared.cjs');\n  /** @param {import('../../../plugin/protocol.js').PluginEvent} event */\n  const line = (event) => `${JSON.stringify(event)}\\n`;\n  /** @\
-type {string[]} */\n  const titles = [];\n  /** @type {Map<string, string>} The files that have started, also by their real paths. */\n  const files = new Map();\n  let current = '';\n  for await (const { \
-type, data: { nesting = 0, name = '', file = '', skip, todo, details = {} } = {} } of events) {\n    // Node runs each file as a test that is named after it.\n    const isFile = nesting === 0 && path.re\
-solve(name) === file;\n    if (isFile && !files.has(file) && fs.existsSync(file)) files.set(file, file).set(fs.realpathSync(file), file);\n    // A test that a helper declares names the helper. Files re\
-port one after another, so it belongs to the last one.\n    if (!isFile) current = files.get(file) ?? current;\n    const seconds = (details.duration_ms ?? 0) / 1000;\n    const message = textOf(details.\
-error?.cause ?? details.error);\n    if (isFile && type === 'test:dequeue') yield line({ type: 'start', file });\n    else if (isFile && type === 'test:complete') yield line({ type: 'end', file, seconds\
- });\n    else if (isFile && type === 'test:fail') yield line({ type: 'error', file, message });\n    else if (isFile && type === 'test:pass')\n      yield line({ type: 'test', file, name: path.basename(\
-file), seconds, outcome: 'passed' });\n    else if (type === 'test:start') titles.splice(nesting, Infinity, name);\n    else if (type === 'test:pass' || type === 'test:fail') {\n      const outcome = ski\
-p || todo ? 'skipped' : type === 'test:pass' ? 'passed' : 'failed';\n      const title = [...titles.slice(0, nesting), name].join(' > ');\n      if (details.type !== 'suite') yield line({ type: 'test', \
-file: current, name: title, seconds, outcome, message });\n      else if (outcome === 'failed' && details.error?.failureType !== 'subtestsFailed')\n        yield line({ type: 'error', file: current, mes\
-sage });\n    }\n  }\n};\n"};;const DESTINATION="--test-reporter-destination";const node_TAKES_VALUE=new RegExp("^(-[rC]|--(require|import|(experimental-)?loader|conditions|env-file(-if-exists)?|disab\
-le-warning|tsconfig|(experimental-)?test-(reporter(-destination)?|(name|skip)-pattern|concurrency|timeout|isolation|global-setup|rerun-failures|coverage-(include|exclude|lines|branches|functions))))$");
-function defaultPatterns(typescript){const extension=typescript?"{js,cjs,mjs,ts,cts,mts}":"{js,cjs,mjs}";return[`**/test/**/*.${extension}`,`**/{test,test-*,*.test,*-test,*_test}.${extension}`]}function patternsFor(root,paths,typescript){
-if(paths.length===0)return defaultPatterns(typescript);return paths.flatMap(given=>{const kind=(0,base_paths.I)(external_node_path_default().resolve(root,given));if(kind===void 0)return[given];if(kind===
-"file")return[(0,runners_files.hG)(root,given,"").slice(0,-1)];const inside=external_node_path_default().basename(given)==="test"?["**/*.{js,cjs,mjs}"]:defaultPatterns(typescript);return inside.map(pattern=>(0,
-runners_files.hG)(root,given,pattern))})}function featuresOf(program,root){const question='parseInt(process.versions.node) + " " + Boolean(process.features.typescript)';const answer=(0,external_node_child_process_.
-spawnSync)(program,["-p",question],{cwd:root,encoding:"utf8"});const[major,typescript]=(answer.status===0?answer.stdout.trim():process.versions.node).split(" ");return{major:parseInt(major??"",10),typescript:typescript===
-"true"}}function argumentFor(id2,major){return(0,base_text.qx)(major>=21?(0,runners_files.Iq)(id2):id2)}async function checkPaths({root,log},paths,major){for(const given of paths){if((0,base_paths.I)(
-external_node_path_default().resolve(root,given))||(await(0,runners_files.hT)(root,[given])).length>0)continue;const message=`The command names "${given}", which matches no file. Correct the path or r\
-emove it.`;if(major<21)throw new errors.eb(message);log.warn(message)}}const node_recognises=(program,args)=>(program==="node"||program==="tsx")&&args.includes("--test")&&!runsScript(args);function runsScript(args){
-return(0,command_args.sj)(args.slice(0,args.indexOf("--test")),node_TAKES_VALUE).paths.length>0}const node_plugin={name:"node",files:node_embedded_FILES,restores:plugin_marks.sP};async function survey(start){
-const{command,root,scratch:scratch2}=start;const{options,paths}=(0,command_args.sj)(command.args,node_TAKES_VALUE);const{major,typescript}=featuresOf(command.head.find(word=>(0,runners_files.oQ)(word)===
-"node")??"node",root);await checkPaths(start,paths,major);const patterns2=patternsFor(root,paths,typescript||paths.length>0||command.head.at(-1)==="tsx");const found=start.userListed&&paths.length===0?
-start.allIds:await(0,runners_files.hT)(root,patterns2);const given=[...(process.env.NODE_OPTIONS??"").split(" "),...options];const reporters=(0,command_args.sm)(given,"--test-reporter").length;const usersOwn=[
-...reporters===0?["--test-reporter=spec"]:[],...reporters<=1&&(0,command_args.sm)(given,DESTINATION).length===0?[`${DESTINATION}=stdout`]:[]];const reporter=`--test-reporter=${(0,external_node_url_.pathToFileURL)(
-external_node_path_default().join((0,install.yS)(start.home,node_plugin),"reporter.cjs")).href}`;const invocationOf2=(tasks,files)=>{const number=start.nextNumber();const journal=external_node_path_default().
-join(scratch2,`${number}.jsonl`);const own=(0,command_args.Ut)(options,[DESTINATION],file=>(0,command_args.jN)(file,number));return{words:[...command.head,...own,...usersOwn,reporter,`${DESTINATION}=${journal}`,
-...files],tasks,results:()=>(0,plugin_events.Un)((0,plugin_events.a0)(journal),file=>(0,base_paths.TH)(root,file))}};const argumentsOf=({id:id2})=>[argumentFor(id2,major)];const fixed=[...command.head,
-...options,...usersOwn,reporter,scratch2];return{found,launch:tasks=>(0,limits.X)(tasks,argumentsOf,fixed).map(group=>invocationOf2(group,group.flatMap(argumentsOf))),launchAsItIs:()=>[invocationOf2([],
-paths)]}}const node={title:"node --test",signs:/\b(node|tsx)\b.* --test\b/,recognises:node_recognises,ownSharding:["--test-shard"],async discover({root,userListed,command,glob}){if(userListed)return{ids:[
-...userListed],listedBy:"user"};const{paths}=(0,command_args.sj)((0,command_args.TD)(command),node_TAKES_VALUE);return{ids:await glob(patternsFor(root,paths,true)),listedBy:"defaults"}},testArgs(ids2,{
-root}){const major=ids2.some(id2=>(0,runners_files.Iq)(id2)!==id2)?featuresOf("node",root).major:0;return ids2.map(id2=>argumentFor(id2,major))},plugin:node_plugin,survey};var lib=__webpack_require__(
-98351);;const XINCLUDE="http://www.w3.org/2001/XInclude";function parseXml(text){return new lib.S4({onError:lib.CV}).parseFromString(text.trimStart(),"text/xml")}function elementsOf(parent,...tags){return tags.
-flatMap(tag=>[...parent.getElementsByTagName(tag)])}function include(document,element,file,parents){const href=element.getAttribute("href")??"";const target=external_node_path_default().resolve(external_node_path_default().
+tive 'shardwise_minitest'\n  end\n  # What the command line requires is loaded before this file.\n  defined?(Minitest::Runnable) ? require_relative('shardwise_minitest') : trace.enable\n\n  at_exit do\n    \
+name = defined?(Test::Unit::AutoRunner) ? 'test-unit' : File.basename($PROGRAM_NAME)[/\\A(cucumber|spinach)\\z/]\n    next if name.nil? || ENV['SHARDWISE_RUBY'] == 'taken'\n\n    require_relative '../../..\
+/plugin/runtime/shardwise'\n    Shardwise.note(type: 'other', name: name)\n  end\nend\n"};;const PATTERNS=["test/**/{*_test,test_*}.rb","spec/**/{*_spec,spec_*}.rb","!**/{test,spec}_helper.rb","!test/\
+{dummy,fixtures}/**"];const ORDERED=/\b(i_suck_and_my_tests_are_order_dependent!|test_order|run_order)/;const minitest_plugin={name:"minitest",files:minitest_embedded_FILES,marks:folder=>[{name:"RUBYO\
+PT",entry:`-r${/\s/.test(folder)?"":`${folder.replaceAll(external_node_path_default().sep,"/")}/`}shardwise_probe`,separator:" "},.../\s/.test(folder)?[(0,plugin_marks.D2)("RUBYLIB",folder)]:[]],namesTests:args=>(0,
+command_args.sj)(args.slice(1),/^(-[nesI]|--(name|exclude|seed))$/).paths.length>0,restores:{variable:"RUBYOPT",programs:["ruby","rake","bundle"]}};const minitest={title:"minitest",recognises:(program,[
+first=""])=>program==="minitest"||program==="rails"&&/^t(est(:\w+)?)?$/.test(first),signs:/\bminitest\b|\b(Rake|Rails)::TestTask\b|\brails test\b/i,plugin:minitest_plugin,staysUp:true,async discover({
+userListed,glob}){return userListed?{ids:[...userListed],listedBy:"user"}:{ids:await glob(PATTERNS),listedBy:"defaults"}},testArgs:ids2=>ids2.map(base_text.qx),units:(id2,tests,root)=>ORDERED.test((0,
+runners_files.o$)(external_node_path_default().resolve(root,id2)))?[]:groupNames(tests,name=>name)};var workspaces=__webpack_require__(51915);;const mocha_embedded_FILES={"files.cjs":"// Which files M\
+ocha loads on this shard, and which file each test belongs to.\n'use strict';\nconst fs = require('node:fs');\nconst { createRequire } = require('node:module');\nconst path = require('node:path');\nconst {\
+ fileURLToPath } = require('node:url');\nconst shard = require('../../../plugin/runtime/shared.cjs');\n\n/** @typedef {import('./internals.js').Mocha} Mocha */\n/** @typedef {{ prelude: string[], support:\
+ string[], leftOut: Set<string | undefined>, specs: Map<string, string>, isQueue: boolean }} Files */\n\nconst DECLARES_TESTS = /(?<![.\\w])(describe|context|it|specify|suite|test)(\\.\\w+)?\\s*\\(/;\nconst E\
+XCLUSIVE = /(?<![.\\w])(describe|context|it|specify|suite|test)\\.only\\s*\\(/;\nconst ROOT_HOOK = /^(before|after|beforeEach|afterEach|setup|teardown|suiteSetup|suiteTeardown)\\s*\\(/m;\nconst FIRST_ENV = { \
+...process.env };\nconst startedAgain = process.env.SHARDWISE_LOAD_ALL;\nconst loadsAll = startedAgain !== undefined || shard.setup.watching || shard.setup.queue;\nlet starts = 0;\n\n/**\n * What the user l\
+isted runs even if it lies outside ./test, as it would when named.\n * @param {Mocha} mocha\n * @param {string} home\n */\nfunction addedFiles(mocha, home) {\n  if (mocha.isWorker || shard.setup.toAdd.leng\
+th === 0) return [];\n  const library = createRequire(home)('minimatch');\n  const patterns = [mocha.options.ignore ?? []].flat().map((pattern) => pattern.replace(/^\\.\\//, ''));\n  /** @param {string} fi\
+le */\n  const isIgnored = (file) =>\n    patterns.some((pattern) => (library.minimatch ?? library)(path.relative('', file), pattern));\n  return shard.setup.toAdd.filter((file) => fs.statSync(file, { th\
+rowIfNoEntry: false })?.isFile() && !isIgnored(file));\n}\n\n/**\n * @param {Mocha} mocha\n * @param {string} home Mocha's own module.\n * @returns {Files}\n */\nfunction selectFiles(mocha, home) {\n  delete p\
+rocess.env.SHARDWISE_LOAD_ALL;\n  const { parallel, file: first = [] } = mocha.options;\n  // The files of the --file option come first, because the others need them.\n  const prelude = mocha.isWorker ? \
+[] : [first].flat().map((file) => path.resolve(file));\n  const found = mocha.files.map((file) => path.resolve(file)).filter((file) => path.dirname(file) !== __dirname);\n  const all = [...new Set([...f\
+ound, ...addedFiles(mocha, home)])].filter((file) => !prelude.includes(file));\n  const inOneProcess = !parallel && !mocha.isWorker && !shard.setup.listing;\n  const sources = new Map(\n    inOneProcess \
+? all.map((file) => [file, fs.existsSync(file) ? fs.readFileSync(file, 'utf8') : '']) : [],\n  );\n  /** @param {RegExp} pattern */\n  const matching = (pattern) => new Set(all.filter((file) => pattern.t\
+est(sources.get(file) ?? '')));\n  const [withTests, withRootHooks] = [inOneProcess ? matching(DECLARES_TESTS) : new Set(all), matching(ROOT_HOOK)];\n\n  const start = (mocha.options.shardwiseStart ??= (\
+starts++ === 0 && startedAgain) || `${shard.NAME}-${starts}`);\n  const reply = shard.announce('mocha', [...withTests], [...prelude, ...all.filter((file) => !withTests.has(file))], {\n    start,\n  });\n \
+ if (mocha.options.shardwiseBatches) shard.enterBatches(mocha.options.shardwiseBatches);\n  const leftOut = new Set(reply.leftOut);\n  const stray = shard.setup.toAdd.length > 0 && found.find((file) => \
+withTests.has(file) && leftOut.has(file));\n  if (stray) {\n    const message = \"Mocha's configured spec adds files to every shard that are not among the chosen tests, such as\";\n    shard.note({ type: '\
+warning', message: `${message} ${path.relative('', stray)}. Their tests are left out.` });\n  }\n  // In one process, a file's root hooks and globals serve all files. Such files load on every shard, wit\
+hout their tests.\n  const support = all.filter((file) => !withTests.has(file) || withRootHooks.has(file));\n  // So does a `.only`, which switches off the tests of every other file.\n  const everything \
+= loadsAll || reply.free || matching(EXCLUSIVE).size > 0;\n  const inOrder = all.filter((file) => !leftOut.has(file) || support.includes(file));\n  mocha.files = [...new Set([...prelude, ...(everything \
+? inOrder : [...support, ...shard.own(all, (file) => file)])])];\n  const specs = inOneProcess && !reply.free ? [...prelude, ...all].filter((file) => fs.existsSync(file)) : [];\n  const isQueue = reply.\
+batches !== undefined && !mocha.isWorker;\n  return {\n    prelude,\n    support,\n    leftOut,\n    isQueue,\n    specs: new Map(specs.reverse().map((file) => [fs.realpathSync(file), file])),\n  };\n}\n\n/** T\
+he innermost module whose top level is running, if any. */\nfunction runningModule() {\n  const { prepareStackTrace, stackTraceLimit } = Error;\n  Error.prepareStackTrace = (_, frames) => frames;\n  Error\
+.stackTraceLimit = Infinity;\n  const frames = /** @type {NodeJS.CallSite[]} */ (/** @type {unknown} */ (new Error().stack));\n  Object.assign(Error, { prepareStackTrace, stackTraceLimit });\n  const top\
+ = frames.find(\n    (frame, at) =>\n      /^(?!node:)./.test(frame.getFileName() ?? '') &&\n      !frame.getFunctionName() &&\n      (frames[at + 1]?.getFileName()?.startsWith('node:internal/modules/') |\
+|\n        (frame.getEnclosingLineNumber() === 1 && frame.getEnclosingColumnNumber() === 1)),\n  );\n  const name = top?.getFileName();\n  return name?.startsWith('file:') ? fileURLToPath(name) : name;\n}\n\
+\n/**\n * A required file declares its tests once, for the test file that loads first. All shards agree on which that is only\n * if they load all test files in the unsharded order.\n * @param {string} fi\
+le\n */\nfunction startAgain(file) {\n  const message = `${path.relative('', file)} declares tests but is no test file.`;\n  shard.note({\n    type: 'info',\n    message: `${message} Starting again with all\
+ test files loaded, so that one shard runs them.`,\n  });\n  shard.note({ type: 'done' });\n  shard.handOver([process.execPath, ...process.execArgv, ...process.argv.slice(1)], {\n    ...FIRST_ENV,\n    SHA\
+RDWISE_LOAD_ALL: `${shard.NAME}-${starts}`,\n  });\n}\n\n/**\n * Mocha credits a test to the file that it was loading, which for a required file depends on what else the shard has.\n * A test file keeps its\
+ own tests, whoever requires it.\n * @param {{ file?: string }} node\n * @param {Files} files\n */\nfunction adopt(node, { specs, leftOut }) {\n  const file = specs.size > 0 && runningModule();\n  // The fr\
+ame may also be the program that is loading the files.\n  if (!file || file === require.main?.filename) return;\n  const spec = specs.get(file) ?? (fs.existsSync(file) ? specs.get(fs.realpathSync(file))\
+ : undefined);\n  if (spec) node.file = spec;\n  else if (!loadsAll) startAgain(file);\n  // What required it is loaded on every shard, so the first one runs it.\n  else if (leftOut.has(node.file)) node.f\
+ile = undefined;\n}\n\nmodule.exports = { selectFiles, adopt };\n","hook.cjs":"// Loaded once Mocha is, by the probe or by --require, in the main process and in the workers of a parallel run.\n'use str\
+ict';\nconst path = require('node:path');\nconst shard = require('../../../plugin/runtime/shared.cjs');\nconst { adopt, selectFiles } = require('./files.cjs');\nconst { claiming, loadInWorker, runClaimed \
+} = require('./queue.cjs');\n\n/** @typedef {import('./internals.js').Mocha} Mocha */\n/** @typedef {import('./internals.js').MochaSuite} Suite */\n/** @typedef {import('./internals.js').MochaTest} Test *\
+/\n/** @typedef {import('./files.cjs').Files} Files */\n\nconst home = shard.loaded(/\\/mocha\\/lib\\/mocha\\.c?js$/) ?? '';\n/** @type {import('./internals.js').MochaClass} */\nconst library = require(home);\n\
+const [mochas, suites, runners] = [library.prototype, library.Suite.prototype, library.Runner.prototype];\nconst now = process.hrtime.bigint;\n\n/** @type {{ mocha: Mocha, files: Files, loading: boolean \
+} | undefined} While it runs, any other Mocha is a test's own. */\nlet current;\n\n/** @param {Mocha} mocha */\nfunction enter(mocha) {\n  current ??= { mocha, files: selectFiles(mocha, home), loading: tru\
+e };\n  return current.mocha === mocha;\n}\n\n/**\n * @param {Test} test\n * @param {Files} files\n */\nfunction keeps(test, { prelude, leftOut }) {\n  if (test.file === undefined) return shard.isFirst();\n  if\
+ (!prelude.includes(test.file) || !leftOut.has(test.file)) return shard.wants(test.file, test.fullTitle());\n  const message = `Mocha's file option adds the tests of ${path.relative('', test.file)} to \
+every shard.`;\n  shard.note({ type: 'warning', message: `${message} Move them to an ordinary test file.` });\n  return true;\n}\n\n/** @param {Suite} root */\nfunction namesByFile(root) {\n  /** @type {Map<\
+string, string[]>} */\n  const names = new Map();\n  root.eachTest((test) => {\n    const file = test.file ?? '';\n    (names.get(file) ?? names.set(file, []).get(file))?.push(test.fullTitle());\n  });\n  r\
+eturn names;\n}\n\n/**\n * @param {import('./internals.js').MochaRunner} runner\n * @param {Mocha} mocha\n * @param {Files} files\n */\nfunction prune(runner, { suite: root, options }, files) {\n  const names \
+= namesByFile(root);\n  // A file that seemed to hold no tests may have had a helper declare some.\n  const late = files.support.filter((file) => names.has(file) && files.leftOut.has(file));\n  if (late.\
+length > 0) shard.announce('mocha', late, [], { start: options.shardwiseStart });\n  for (const [file, own] of names) shard.noteNames(file, own);\n  const noteDue = () => namesByFile(root).forEach((own,\
+ file) => shard.note({ type: 'due', file, names: own }));\n  if (files.isQueue) return runClaimed(runner, root, (test) => keeps(test, files), noteDue);\n  /** @param {Suite} suite */\n  const visit = (su\
+ite) => {\n    suite.tests = suite.tests.filter((test) => keeps(test, files));\n    suite.suites.forEach(visit);\n  };\n  visit(root);\n  noteDue();\n  runner.total = runner.grepTotal(root);\n}\n\n/** @param {\
+import('./internals.js').MochaRunner} runner */\nfunction listen(runner) {\n  let started = now();\n  /** @type {string | undefined} */\n  let firstError;\n  runner.on('retry', (test, error) => void (test.\
+currentRetry() === 0 && (firstError = shard.textOf(error))));\n  runner.on('suite', ({ parent, file = '' }) => {\n    if (!parent?.root) return;\n    started = now();\n    shard.note({ type: 'start', file\
+ });\n  });\n  runner.on('suite end', ({ parent, file = '' }) => {\n    if (parent?.root) shard.note({ type: 'end', file, seconds: Number(now() - started) / 1e9 });\n  });\n  /** @type {(outcome: 'passed' \
+| 'failed' | 'skipped') => (test: Test, error?: unknown) => void} */\n  const record = (outcome) => (test, error) => {\n    const [file, message] = [test.file ?? test.parent?.file ?? '', shard.textOf(er\
+ror)];\n    if (test.type !== 'test') return shard.note({ type: 'error', file, message });\n    const seconds = (test.duration ?? 0) / 1000;\n    if (test.parent.root) shard.note({ type: 'start', file })\
+;\n    shard.note({\n      type: 'test',\n      file,\n      name: test.fullTitle(),\n      seconds,\n      outcome,\n      message,\n      flaky: test.currentRetry() > 0 ? firstError : undefined,\n    });\n   \
+ if (test.parent.root) shard.note({ type: 'end', file, seconds });\n  };\n  runner.on('pass', record('passed')).on('fail', record('failed')).on('pending', record('skipped'));\n}\n\nconst { loadFilesAsync, \
+run } = mochas;\nconst { addSuite, addTest } = suites;\nconst { runSuite } = runners;\n\n/** @type {Suite['addSuite']} */\nsuites.addSuite = function (suite) {\n  if (current?.loading) adopt(suite, current.\
+files);\n  return addSuite.call(this, suite);\n};\n\n/** @type {Suite['addTest']} */\nsuites.addTest = function (test) {\n  if (current?.loading) adopt(test, current.files);\n  return addTest.call(this, test\
+);\n};\n\n/** @type {Mocha['loadFilesAsync']} */\nmochas.loadFilesAsync = async function (...args) {\n  if (!enter(this)) return loadFilesAsync.apply(this, args);\n  let file = '';\n  this.suite.on('pre-requ\
+ire', (_, loading) => (file = loading));\n  try {\n    return await (this.isWorker ? loadInWorker(this, loadFilesAsync) : loadFilesAsync.apply(this, args));\n  } catch (error) {\n    if (shard.isOwn(file)\
+) shard.note({ type: 'error', file, message: shard.textOf(error) });\n    // A worker goes on to its next file.\n    current = undefined;\n    throw error;\n  }\n};\n\n/** @type {Mocha['run']} */\nmochas.run \
+= function (callback) {\n  if (!enter(this)) return run.call(this, callback);\n  this.options.failZero = false;\n  // The workers do not inherit the probe.\n  if (this.options.parallel && !this.isWorker) \
+{\n    this.options.require = [...(this.options.require ?? []), __filename];\n    if (current?.files.isQueue) Object.assign(this, { _runnerClass: claiming(this._runnerClass) });\n  }\n  return run.call(th\
+is, (...args) => {\n    shard.note({ type: 'done' });\n    current = undefined;\n    callback?.(...args);\n  });\n};\n\n// By now .only has been applied and delayed suites exist, so every part starts from th\
+e same tests.\n/** @type {import('./internals.js').MochaRunner['runSuite']} */\nrunners.runSuite = function (suite, ...args) {\n  if (suite === current?.mocha.suite) {\n    current.loading = false;\n    if\
+ (suite.hasOnly())\n      shard.note({ type: 'warning', message: 'A test or block has .only, so most tests do not run.' });\n    prune(this, current.mocha, current.files);\n    listen(this);\n    // With \
+no test that passes its filter, Mocha would end before the queue has.\n    if (current.files.isQueue && this.grepTotal(suite) === 0)\n      return this.runTests(suite, () => runSuite.call(this, suite, .\
+..args));\n  }\n  return runSuite.call(this, suite, ...args);\n};\n","probe.cjs":"'use strict';\n\n/** @param {import('../../../plugin/runtime/preload.cjs').Lookout} lookout */\nexports.look = ({ onLoad \
+}) => onLoad(/\\/mocha\\/lib\\/mocha\\.c?js$/, () => require('./hook.cjs'));\n","queue.cjs":"// Under a queue Mocha has loaded every file. Between its root hooks, it runs the tests that the shard clai\
+ms.\n'use strict';\nconst { availableParallelism } = require('node:os');\nconst { lazyList } = require('../../../plugin/runtime/lazy.cjs');\nconst shard = require('../../../plugin/runtime/shared.cjs');\n\n/\
+** @typedef {import('./internals.js').MochaRunner} Runner */\n/** @typedef {import('./internals.js').MochaSuite} Suite */\n/** @typedef {import('./internals.js').MochaTest} Test */\n\n/** @type {(suite: S\
+uite) => Suite[]} */\nconst treeOf = (suite) => [suite, ...suite.suites.flatMap(treeOf)];\n\n/**\n * Takes the place of the root suite's own tests, and runs its suites as well.\n * @param {Runner} runner\n \
+* @param {Suite} root\n * @param {(test: Test) => boolean} keeps Whether the current batch has a test.\n * @param {() => void} onBatch Called once the suites hold just the batch's tests.\n */\nfunction ru\
+nClaimed(runner, root, keeps, onBatch) {\n  const { runTests } = runner;\n  const declared = new Map(treeOf(root).map((suite) => [suite, suite.tests]));\n  /** @type {Set<Test | Suite>} */\n  const ran = \
+new Set();\n  /** @type {Set<Suite>} */\n  const begun = new Set();\n  /** @type {(start: (done: (failed?: Suite) => void) => void) => Promise<Suite | undefined>} */\n  const step = (start) => new Promise\
+(start);\n  const hasBailed = () => runner._abort || (runner.failures > 0 && root._bail);\n\n  async function runBatch() {\n    for (const [suite, tests] of declared) {\n      suite.tests = tests.filter(ke\
+eps);\n      for (const test of suite.tests) ran.add(test);\n      // Mocha drops a suite's hooks once it has run, but another batch may have more of its tests.\n      if (suite.tests.length < tests.leng\
+th && suite.tests.length > 0)\n        for (let at = suite; at; at = at.parent) at.cleanReferences = () => {};\n    }\n    onBatch();\n    runner.total += runner.grepTotal(root);\n    runner.suite = root;\n\
+    if (await step((done) => runTests.call(runner, root, done))) return false;\n    const own = root.suites.filter((suite) => runner.grepTotal(suite) > 0);\n    for (const suite of new Set([...shard.own\
+(own, ({ file = '' }) => file), ...own])) {\n      begun.add(suite);\n      // A root hook that fails ends the run.\n      if (hasBailed() || (await step((done) => runner.runSuite(suite, done)))) return \
+false;\n    }\n    return !hasBailed();\n  }\n\n  runner.total = 0;\n  runner.runTests = async (suite, done) => {\n    if (suite !== root) return runTests.call(runner, suite, done);\n    while ((await shard.n\
+extBatch()) && (await runBatch()));\n    // Some reporters read the tree at the end.\n    for (const [one, tests] of declared) one.tests = tests.filter((test) => ran.has(test));\n    root.suites = [...be\
+gun];\n    done(root);\n  };\n}\n\n/**\n * A parallel run gives its workers one file at a time, each with the numbers of its batch.\n * @param {import('./internals.js').ParallelRunnerClass} Base\n * @returns \
+{import('./internals.js').ParallelRunnerClass}\n */\nfunction claiming(Base) {\n  /** @typedef {{ file: string, batches: readonly number[] }} Entry */\n  return class extends Base {\n    /** @type {import(\
+'./internals.js').ParallelRunner['_createFileRunner']} @override */\n    _createFileRunner(pool, options) {\n      return (entry) => {\n        const { file, batches } = /** @type {Entry} */ (entry);\n   \
+     return super._createFileRunner(pool, { ...options, shardwiseBatches: batches })(file);\n      };\n    }\n\n    /** @type {import('./internals.js').ParallelRunner['run']} @override */\n    run(callback\
+, { files, options }) {\n      const nextBatch = async () => {\n        const batches = this._state === 'RUNNING' ? await shard.nextBatch() : undefined;\n        return batches && shard.own(files.map(Str\
+ing), (file) => file).map((file) => ({ file, batches }));\n      };\n      const workers = options.jobs ?? Math.max(1, availableParallelism() - 1);\n      return super.run(callback, { files: lazyList([],\
+ workers, nextBatch), options });\n    }\n  };\n}\n\n/** @type {Map<string, number>} How many tests each file has declared in this worker. */\nconst loaded = new Map();\nlet reloads = 0;\n\n/**\n * A worker may\
+ be given two parts of one file, which Node would not evaluate a second time.\n * @param {import('./internals.js').Mocha} mocha\n * @param {import('./internals.js').Mocha['loadFilesAsync']} load\n */\nasy\
+nc function loadInWorker(mocha, load) {\n  const [file = ''] = mocha.files;\n  const before = loaded.get(file);\n  if (before !== undefined) delete require.cache[require.resolve(file)];\n  const esmDecora\
+tor = (/** @type {unknown} */ url) => (String(url).startsWith('file:') ? `${url}?again=${++reloads}` : url);\n  await load.call(mocha, before === undefined ? {} : { esmDecorator });\n  const declared = \
+treeOf(mocha.suite).flatMap(({ tests }) => tests).length;\n  if (before !== undefined && declared < before) {\n    const message = `${file} declared fewer tests when a worker loaded it for its second pa\
+rt. Add it to keep-whole.`;\n    shard.note({ type: 'failure', message });\n  }\n  loaded.set(file, declared);\n}\n\nmodule.exports = { runClaimed, claiming, loadInWorker };\n"};;const mocha_TAKES_VALUE=new RegExp(
+"^(-[fgjnOrRstu]|--(config|package|extension|file|ignore|exclude|require|reporter|reporter-options?|grep|fgrep|jobs|retries|slow|timeouts?|ui|globals?|node-option|watch-files|watch-ignore|loader|impor\
+t|diff-size))$");const CHOOSING_FILES=["--config","--package","--extension","--file","--ignore","--exclude","--spec"];const mocha_plugin={name:"mocha",files:mocha_embedded_FILES,options(folder,_args,toAdd){
+const hook=external_node_path_default().join(folder,"hook.cjs");return[`--require=${hook}`,...toAdd.length>0?[hook,...toAdd.filter(item=>(0,base_paths.I)(item)==="directory")]:[]]},namesTests:args=>(0,
+command_args.sj)(args,mocha_TAKES_VALUE).paths.length>0||(0,command_args.Kz)(args,"--spec"),restores:plugin_marks.sP};const mocha_recognises=program=>/^(_|ts-)?mocha$/.test(program);const mocha_lister={
+title:"Mocha",programs:["mocha/bin/mocha.js"],plugin:mocha_plugin,patterns:()=>["test/**/*.{js,cjs,mjs,ts}","**/*.{test,spec}.{js,cjs,mjs,ts}"],configs:[".mocharc.*"],patternSettings:/\bspec["']?\s*:/};
+async function plainFiles({root,command,isOpen,userListed,glob}){const args=(0,command_args.TD)(command);if(!isOpen||!command||userListed||(0,command_args.Kz)(args,...CHOOSING_FILES))return[];if((0,workspaces.
+$)(root,"package.json").mocha||(await(0,runners_files.hT)(root,mocha_lister.configs)).length>0)return[];const{paths}=(0,command_args.sj)(args,mocha_TAKES_VALUE);const folders=paths.length>0?paths:["te\
+st"];if(!folders.every(folder=>(0,base_paths.I)(external_node_path_default().resolve(root,folder))==="directory"))return[];const files=`${(0,command_args.Kz)(args,"--recursive")?"**/":""}*.{js,cjs,mjs\
+}`;return glob(folders.map(folder=>(0,runners_files.hG)(root,folder,files)))}const mocha={title:"Mocha",signs:/\b_?mocha\b/,recognises:mocha_recognises,async discover(context){const ids2=await plainFiles(
+context);return ids2.length>0?{ids:ids2,listedBy:"defaults"}:discoverFiles(context,mocha_lister)},testArgs:ids2=>ids2.map(base_text.qx),units:(_id,tests)=>groupNames(tests,name=>name),plugin:mocha_plugin,
+staysUp:true};var external_node_child_process_=__webpack_require__(31421);var external_node_url_=__webpack_require__(73136);;const node_embedded_FILES={"probe.cjs":"// `node --test` takes no plugin, a\
+nd its options cannot be changed once it runs, so it is handed to the relay.\n'use strict';\n\nexports.look = () => {\n  if (!process.execArgv.includes('--test')) return;\n  const shard = require('../../..\
+/plugin/runtime/shared.cjs');\n  shard.removeMarks();\n  // The relay is a Node process too, and must not load what is meant for the tests.\n  const env = { ...process.env, NODE_OPTIONS: '', SHARDWISE_NO\
+DE_OPTIONS: process.env.NODE_OPTIONS ?? '' };\n  shard.handOver([...shard.setup.relay, 'node', process.execPath, ...process.execArgv, ...process.argv.slice(1)], env);\n};\n","reporter.cjs":"// Node's \
+own JUnit reporter names no file before Node 24, and never gives a file's time.\n'use strict';\nconst fs = require('node:fs');\nconst path = require('node:path');\n\n/** @typedef {{ duration_ms?: number, t\
+ype?: string, error?: { cause?: unknown, failureType?: string } }} Details */\n/** @typedef {{ nesting?: number, name?: string, file?: string, skip?: unknown, todo?: unknown, details?: Details }} Data \
+*/\n\n/**\n * Its output is a journal.\n * @param {AsyncIterable<{ type: string, data?: Data }>} events\n */\nmodule.exports = async function* (events) {\n  const { textOf } = require('../../../plugin/runtim\
+e/shared.cjs');\n  /** @param {import('../../../plugin/protocol.js').PluginEvent} event */\n  const line = (event) => `${JSON.stringify(event)}\\n`;\n  /** @type {string[]} */\n  const titles = [];\n  /** @\
+type {Map<string, string>} The files that have started, also by their real paths. */\n  const files = new Map();\n  let current = '';\n  for await (const { type, data: { nesting = 0, name = '', file = ''\
+, skip, todo, details = {} } = {} } of events) {\n    // Node runs each file as a test that is named after it.\n    const isFile = nesting === 0 && path.resolve(name) === file;\n    if (isFile && !files.\
+has(file) && fs.existsSync(file)) files.set(file, file).set(fs.realpathSync(file), file);\n    // A test that a helper declares names the helper. Files report one after another, so it belongs to the la\
+st one.\n    if (!isFile) current = files.get(file) ?? current;\n    const seconds = (details.duration_ms ?? 0) / 1000;\n    const message = textOf(details.error?.cause ?? details.error);\n    if (isFile \
+&& type === 'test:dequeue') yield line({ type: 'start', file });\n    else if (isFile && type === 'test:complete') yield line({ type: 'end', file, seconds });\n    else if (isFile && type === 'test:fail\
+') yield line({ type: 'error', file, message });\n    else if (isFile && type === 'test:pass')\n      yield line({ type: 'test', file, name: path.basename(file), seconds, outcome: 'passed' });\n    else \
+if (type === 'test:start') titles.splice(nesting, Infinity, name);\n    else if (type === 'test:pass' || type === 'test:fail') {\n      const outcome = skip || todo ? 'skipped' : type === 'test:pass' ? \
+'passed' : 'failed';\n      const title = [...titles.slice(0, nesting), name].join(' > ');\n      if (details.type !== 'suite') yield line({ type: 'test', file: current, name: title, seconds, outcome, m\
+essage });\n      else if (outcome === 'failed' && details.error?.failureType !== 'subtestsFailed')\n        yield line({ type: 'error', file: current, message });\n    }\n  }\n};\n"};;const DESTINATION="\
+--test-reporter-destination";const node_TAKES_VALUE=new RegExp("^(-[rC]|--(require|import|(experimental-)?loader|conditions|env-file(-if-exists)?|disable-warning|tsconfig|(experimental-)?test-(reporte\
+r(-destination)?|(name|skip)-pattern|concurrency|timeout|isolation|global-setup|rerun-failures|coverage-(include|exclude|lines|branches|functions))))$");function defaultPatterns(typescript){const extension=typescript?
+"{js,cjs,mjs,ts,cts,mts}":"{js,cjs,mjs}";return[`**/test/**/*.${extension}`,`**/{test,test-*,*.test,*-test,*_test}.${extension}`]}function patternsFor(root,paths,typescript){if(paths.length===0)return defaultPatterns(
+typescript);return paths.flatMap(given=>{const kind=(0,base_paths.I)(external_node_path_default().resolve(root,given));if(kind===void 0)return[given];if(kind==="file")return[(0,runners_files.hG)(root,
+given,"").slice(0,-1)];const inside=external_node_path_default().basename(given)==="test"?["**/*.{js,cjs,mjs}"]:defaultPatterns(typescript);return inside.map(pattern=>(0,runners_files.hG)(root,given,pattern))})}
+function featuresOf(program,root){const question='parseInt(process.versions.node) + " " + Boolean(process.features.typescript)';const answer=(0,external_node_child_process_.spawnSync)(program,["-p",question],
+{cwd:root,encoding:"utf8"});const[major,typescript]=(answer.status===0?answer.stdout.trim():process.versions.node).split(" ");return{major:parseInt(major??"",10),typescript:typescript==="true"}}function argumentFor(id2,major){
+return(0,base_text.qx)(major>=21?(0,runners_files.Iq)(id2):id2)}async function checkPaths({root,log},paths,major){for(const given of paths){if((0,base_paths.I)(external_node_path_default().resolve(root,
+given))||(await(0,runners_files.hT)(root,[given])).length>0)continue;const message=`The command names "${given}", which matches no file. Correct the path or remove it.`;if(major<21)throw new errors.eb(
+message);log.warn(message)}}const node_recognises=(program,args)=>(program==="node"||program==="tsx")&&args.includes("--test")&&!runsScript(args);function runsScript(args){return(0,command_args.sj)(args.
+slice(0,args.indexOf("--test")),node_TAKES_VALUE).paths.length>0}const node_plugin={name:"node",files:node_embedded_FILES,restores:plugin_marks.sP};async function survey(start){const{command,root,scratch:scratch2}=start;
+const{options,paths}=(0,command_args.sj)(command.args,node_TAKES_VALUE);const{major,typescript}=featuresOf(command.head.find(word=>(0,runners_files.oQ)(word)==="node")??"node",root);await checkPaths(start,
+paths,major);const patterns2=patternsFor(root,paths,typescript||paths.length>0||command.head.at(-1)==="tsx");const found=start.userListed&&paths.length===0?start.allIds:await(0,runners_files.hT)(root,
+patterns2);const given=[...(process.env.NODE_OPTIONS??"").split(" "),...options];const reporters=(0,command_args.sm)(given,"--test-reporter").length;const usersOwn=[...reporters===0?["--test-reporter=\
+spec"]:[],...reporters<=1&&(0,command_args.sm)(given,DESTINATION).length===0?[`${DESTINATION}=stdout`]:[]];const reporter=`--test-reporter=${(0,external_node_url_.pathToFileURL)(external_node_path_default().
+join((0,install.yS)(start.home,node_plugin),"reporter.cjs")).href}`;const invocationOf2=(tasks,files)=>{const number=start.nextNumber();const journal=external_node_path_default().join(scratch2,`${number}\
+.jsonl`);const own=(0,command_args.Ut)(options,[DESTINATION],file=>(0,command_args.jN)(file,number));return{words:[...command.head,...own,...usersOwn,reporter,`${DESTINATION}=${journal}`,...files],tasks,
+results:()=>(0,plugin_events.Un)((0,plugin_events.a0)(journal),file=>(0,base_paths.TH)(root,file))}};const argumentsOf=({id:id2})=>[argumentFor(id2,major)];const fixed=[...command.head,...options,...usersOwn,
+reporter,scratch2];return{found,launch:tasks=>(0,limits.X)(tasks,argumentsOf,fixed).map(group=>invocationOf2(group,group.flatMap(argumentsOf))),launchAsItIs:()=>[invocationOf2([],paths)]}}const node={
+title:"node --test",signs:/\b(node|tsx)\b.* --test\b/,recognises:node_recognises,ownSharding:["--test-shard"],async discover({root,userListed,command,glob}){if(userListed)return{ids:[...userListed],listedBy:"\
+user"};const{paths}=(0,command_args.sj)((0,command_args.TD)(command),node_TAKES_VALUE);return{ids:await glob(patternsFor(root,paths,true)),listedBy:"defaults"}},testArgs(ids2,{root}){const major=ids2.
+some(id2=>(0,runners_files.Iq)(id2)!==id2)?featuresOf("node",root).major:0;return ids2.map(id2=>argumentFor(id2,major))},plugin:node_plugin,survey};var lib=__webpack_require__(98351);;const XINCLUDE="\
+http://www.w3.org/2001/XInclude";function parseXml(text){return new lib.S4({onError:lib.CV}).parseFromString(text.trimStart(),"text/xml")}function elementsOf(parent,...tags){return tags.flatMap(tag=>[
+...parent.getElementsByTagName(tag)])}function include(document,element,file,parents){const href=element.getAttribute("href")??"";const target=external_node_path_default().resolve(external_node_path_default().
 dirname(file),href);const text=parents.includes(target)?"":(0,runners_files.o$)(target);const[fallback]=element.getElementsByTagNameNS(XINCLUDE,"fallback");const isWhole=text!==""&&!element.hasAttribute(
 "xpointer")&&element.getAttribute("parse")!=="text";if(isWhole||fallback&&!(0,base_paths.I)(target)&&!href.includes("://")){const inner=isWhole?readXml(target,parents):void 0;const root=inner?.document.
 documentElement;for(const node2 of root?[root]:[...fallback?.childNodes??[]]){element.parentNode?.insertBefore(document.importNode(node2,true),element)}element.parentNode?.removeChild(element);return inner?.
@@ -695,16 +803,16 @@ null:imported.exec(source);const full=(match?.[1]??`${match?.[2]??""}${name}`).r
 ""));const all=byName.get(shortName(full))??[];const exact=all.filter(file=>spaces.includes(namespaceOf(read(file))));return exact.length>0?exact:all};const links=new Map;const linksOf=file=>{const body=read(
 file).slice(Math.max(0,read(file).search(depends_DECLARATION)));const find=(text,pattern)=>namesIn(text,pattern).flatMap(name=>filesNamed(name,read(file)));const found=links.get(file)??{parents:find(body,
 PARENT),needs:find(read(file),DEPENDENCY)};links.set(file,found);return found};return new Map(tests.map(test=>{const family=new Set([test]);for(const file of family)for(const parent of linksOf(file).parents)
-family.add(parent);return[test,[...family].flatMap(file=>linksOf(file).needs)]}))}function withDependencies(start,tasks,files,leftOut){const ids2=[...files.keys()].filter(id2=>!leftOut.has(id2));const itemOf=new Map(
-ids2.flatMap(id2=>(files.get(id2)??[]).map(({file})=>[file,id2])));const absent=new Set([...[...leftOut].flatMap(id2=>(files.get(id2)??[]).map(({file})=>file))]);const ties=new Map;for(const[file,needs]of dependenciesOf(
-start.root,[...itemOf.keys(),...absent])){const lacking=itemOf.has(file)?needs.find(need=>absent.has(need)&&!itemOf.has(need)):void 0;if(lacking!==void 0){throw new errors.HR(`${(0,base_paths.TH)(start.
-root,file)} depends on ${(0,base_paths.TH)(start.root,lacking)}, which no shard runs, so PHPUnit would skip its tests. Choose both files or neither.`)}for(const[from,to]of needs.map(need=>[itemOf.get(
-file),itemOf.get(need)])){if(from===void 0||to===void 0||from===to)continue;(0,lists.B)(ties,from,to);(0,lists.B)(ties,to,from)}}const firstOf=new Map;for(const first of ids2.filter(id2=>ties.has(id2))){
-if(firstOf.has(first))continue;const group=new Set([first]);for(const id2 of group)for(const other of ties.get(id2)??[])group.add(other);for(const id2 of group)firstOf.set(id2,first)}const held=new Set(
-tasks.filter(({only})=>!only).map(({id:id2})=>id2));const here=ids2.filter(id2=>held.has(firstOf.get(id2)??""));const away=[...held].filter(id2=>firstOf.has(id2)&&!held.has(firstOf.get(id2)??""));const gained=here.
-filter(id2=>!held.has(id2));if(gained.length>0)start.log.info(`Run here, with the tests that they depend on or serve: ${(0,base_text.XT)(gained)}.`);if(away.length>0)start.log.info(`Run on another sha\
-rd, with the tests that they depend on or serve: ${(0,base_text.XT)(away)}.`);return[...here.map(id2=>({id:id2})),...tasks.filter(({id:id2})=>files.has(id2)&&!ties.has(id2))]};const phpunit_embedded_FILES={
-"prepend.php":`<?php
+family.add(parent);return[test,[...family].flatMap(file=>linksOf(file).needs)]}))}function withDependencies(start,tasks,files,leftOut,passed){const ids2=[...files.keys()].filter(id2=>!leftOut.has(id2));
+const itemOf=new Map(ids2.flatMap(id2=>(files.get(id2)??[]).map(({file})=>[file,id2])));const absent=new Set([...[...leftOut].flatMap(id2=>(files.get(id2)??[]).map(({file})=>file))]);const ties=new Map;
+for(const[file,needs]of dependenciesOf(start.root,[...itemOf.keys(),...absent])){const lacking=itemOf.has(file)?needs.find(need=>absent.has(need)&&!itemOf.has(need)):void 0;if(lacking!==void 0){throw new errors.
+HR(`${(0,base_paths.TH)(start.root,file)} depends on ${(0,base_paths.TH)(start.root,lacking)}, which no shard runs, so PHPUnit would skip its tests. Choose both files or neither.`)}for(const[from,to]of needs.
+map(need=>[itemOf.get(file),itemOf.get(need)])){if(from===void 0||to===void 0||from===to)continue;(0,lists.B)(ties,from,to);(0,lists.B)(ties,to,from)}}const firstOf=new Map;for(const first of ids2.filter(
+id2=>ties.has(id2))){if(firstOf.has(first))continue;const group=new Set([first]);for(const id2 of group)for(const other of ties.get(id2)??[])group.add(other);for(const id2 of group)firstOf.set(id2,first)}
+const held=new Set([...tasks,...passed].filter(({only})=>!only).map(({id:id2})=>id2));const here=ids2.filter(id2=>held.has(firstOf.get(id2)??""));const away=[...held].filter(id2=>firstOf.has(id2)&&!held.
+has(firstOf.get(id2)??""));const gained=here.filter(id2=>!held.has(id2));if(gained.length>0)start.log.info(`Run here, with the tests that they depend on or serve: ${(0,base_text.XT)(gained)}.`);if(away.
+length>0)start.log.info(`Run on another shard, with the tests that they depend on or serve: ${(0,base_text.XT)(away)}.`);return[...here.map(id2=>({id:id2})),...tasks.filter(({id:id2})=>files.has(id2)&&
+!ties.has(id2))]};const phpunit_embedded_FILES={"prepend.php":`<?php
 // PHP_INI_SCAN_DIR has PHP run this before every script of the command. PHPUnit is handed to the relay.
 (function () {
     $list = getenv('SHARDWISE_PHPUNIT_LIST');
@@ -787,57 +895,82 @@ root,scratch:scratch2}=given;if(command.args.some(arg=>RUNS_NO_TESTS.test(arg)))
 join(scratch2,"junit.xml");const copies=[];const prepared=call=>{const number=start.nextNumber();const copy=external_node_path_default().join(config?.folder??scratch2,`.shardwise-${external_node_path_default().
 basename(scratch2)}-${number}.xml`);const report=external_node_path_default().resolve(root,(0,command_args.jN)(usersReport??ownReport,number));const setUp=()=>{copies.push(copy);(0,external_node_fs_.writeFileSync)(
 copy,narrowedConfig(config,call.tasks.flatMap(({id:id2})=>files.get(id2)??[]),number));if((0,runners_files.o$)(report)!=="")(0,external_node_fs_.rmSync)(report)};return{...phpunit_invocationOf(start,call,
-number,{config:copy,report}),setUp}};return{found:[...files.keys()],async launch(planned,leftOut){const tied=withDependencies(start,planned,files,leftOut);const tasks=(0,command_args.Kz)(command.args,
-"--filter")?(0,runners_tasks.oG)(tied,"The command has its own --filter",start.log):tied;return(await phpunit_callsOf(start,command,tasks)).map(prepared)},launchAsItIs(){const words=[...command.head,"\
---log-junit",ownReport,...(0,command_args.Ut)(command.args,["--log-junit"],()=>void 0)];return[{words,tasks:[],results:()=>reportedIn(start,ownReport).items}]},finish(){for(const copy of copies)(0,external_node_fs_.
-rmSync)(copy,{force:true})}}}const phpunit_recognises=program=>/^(simple-)?phpunit(-[\d.]+)?$/.test(program);const phpunit={title:"PHPUnit",signs:/\bphpunit\b/,recognises:phpunit_recognises,async discover({
-root,userListed,command,glob}){if(userListed)return{ids:[...userListed],listedBy:"user"};const known=guessedFiles((0,external_node_fs_.realpathSync)(root),(0,command_args.TD)(command));return{ids:known?
-(0,runners_files.Cc)(known.keys()):await glob(["**/*Test.php","!vendor/**"]),listedBy:"defaults"}},testArgs:ids2=>ids2.map(base_text.qx),units:(id2,tests,root)=>methodUnits((0,runners_files.o$)(external_node_path_default().
-resolve(root,id2)),tests),plugin:{name:"phpunit",files:phpunit_embedded_FILES,marks:phpMarks},survey:phpunit_survey};;const playwright_embedded_FILES={"probe.cjs":"'use strict';\nconst path = require('\
-node:path');\n\n/** @param {import('../../../plugin/runtime/preload.cjs').Lookout} lookout */\nexports.look = ({ entry }) => {\n  if (!/\\/(@playwright\\/[\\w-]+|playwright(-core)?)\\/cli\\.js$/.test(entry) ||\
- process.argv[2] !== 'test') return;\n  const shard = require('../../../plugin/runtime/shared.cjs');\n  if (process.argv.includes('--list') && !shard.setup.listing) return;\n  const reporter = path.join(\
-__dirname, 'reporter.cjs');\n  // --reporter would displace the user's reporters. Older releases have only the variable to add one.\n  process.env.PW_TEST_REPORTER ||= reporter;\n  const added = process.\
-env.PW_TEST_REPORTER === reporter ? [] : [`--add-reporter=${reporter}`];\n  shard.addOptions(['--pass-with-no-tests', ...added]);\n};\n","reporter.cjs":"// A reporter's `preprocess` may exclude tests,\
- at the point where Playwright's own sharding would.\n'use strict';\nconst fs = require('node:fs');\nconst path = require('node:path');\nconst shard = require('../../../plugin/runtime/shared.cjs');\n\n/** @\
-typedef {import('./internals.js').PlaywrightSuite} Suite */\n/** @typedef {import('./internals.js').PlaywrightTest} Test */\n\n/** @type {(suite: Suite | undefined) => Suite[]} */\nconst chainOf = (suite)\
- => (suite ? [...chainOf(suite.parent), suite] : []);\n/** @type {(test: Test) => string} The file that Playwright loaded. A test's own location may be in a helper. */\nconst fileOf = (test) =>\n  chainO\
-f(test.parent).find((suite) => (suite._type ?? suite.type) === 'file')?.location.file ?? '';\n/** @param {Test} test */\nconst nameOf = (test) => test.titlePath().slice(3).filter(Boolean).join(' \\u203a \
-');\n/** @param {Suite[]} projects */\nconst filesOf = (projects) => [...new Set(projects.flatMap((project) => project.allTests().map(fileOf)))];\nconst ITEMS = shard.setup.allIds.map((id) => path.resolv\
-e(shard.setup.root, id) + path.sep);\n/** @param {string} file */\nconst isPlanned = (file) => !shard.setup.userListed || ITEMS.some((item) => (file + path.sep).startsWith(item));\n\n/**\n * A block in ser\
-ial or default mode runs in order, so it goes wherever its first test goes.\n * @param {Test} test\n */\nfunction leaderOf(test) {\n  return (\n    chainOf(test.parent)\n      .find(({ _parallelMode: mode }\
-) => mode === 'serial' || mode === 'default')\n      ?.allTests()[0] ?? test\n  );\n}\n\n/**\n * The projects that these need before or after them. Playwright adds those to every shard by itself.\n * @param \
-{Suite[]} some\n * @param {Suite[]} all\n */\nfunction neededBy(some, all) {\n  /** @type {Set<Suite>} */\n  const needed = new Set();\n  /** @param {Suite} project */\n  const visit = (project) => {\n    con\
-st { dependencies, teardown } = project.project();\n    for (const next of all.filter((other) => [...dependencies, teardown].includes(other.title) && !needed.has(other))) {\n      needed.add(next);\n    \
-  visit(next);\n    }\n  };\n  some.forEach(visit);\n  return [...needed];\n}\n\n/**\n * Tells the projects with tests to shard from the set-up projects, and finds those that some planned test needs.\n * @para\
-m {Suite[]} all\n */\nfunction survey(all) {\n  const setUp = neededBy(all, all);\n  const main = all.filter((project) => !setUp.includes(project));\n  const files = filesOf(main);\n  const served = filesOf\
-(\n    neededBy(\n      main.filter((project) => filesOf([project]).some(isPlanned)),\n      all,\n    ),\n  ).filter((file) => !files.includes(file));\n  return {\n    main,\n    files,\n    served,\n    unser\
-ved: filesOf(setUp).filter((file) => !files.includes(file) && !served.includes(file)),\n  };\n}\n\n/**\n * Puts a project's files in the plan's order, and returns the tests that are not for this shard.\n * \
-@param {Suite} project\n */\nfunction unwantedIn(project) {\n  const tests = project.allTests();\n  for (const file of filesOf([project]).filter(shard.partOf))\n    shard.noteNames(file, tests.filter((test\
-) => fileOf(test) === file).map(nameOf));\n  const unwanted = tests.filter((test) => !shard.wants(fileOf(test), nameOf(leaderOf(test))));\n  const own = shard.own(project._entries ?? [], (entry) => entr\
-y.location.file);\n  project._entries?.sort((a, b) => own.indexOf(a) - own.indexOf(b));\n  return unwanted;\n}\n\n/**\n * Releases without preprocess: the same step, at the moment when a project's tests are\
- added to the run.\n * @param {() => void} onSelected\n */\nfunction preprocessByHand(onSelected) {\n  const file = shard.loaded(/\\/playwright\\/lib\\/common\\/(test|index)\\.js$/) ?? '';\n  const types = path\
-.join(file, '..', '..', '..', 'types', 'testReporter.d.ts');\n  if (!file || !fs.existsSync(types) || fs.readFileSync(types, 'utf8').includes('preprocess?(')) return;\n  const own = path.join(file, '..'\
-, 'test.js');\n  /** @type {Suite} */\n  const prototype = (fs.existsSync(own) ? require(own).Suite : require(file).test.Suite).prototype;\n  const { _addSuite: addSuite } = prototype;\n  /** @type {(suit\
-e: Suite, unwanted: Set<Test>) => boolean} */\n  const prune = (suite, unwanted) => {\n    suite._entries = suite._entries.filter((entry) =>\n      '_entries' in entry ? prune(entry, unwanted) : !unwante\
-d.has(entry),\n    );\n    return suite._entries.length > 0;\n  };\n  prototype._addSuite = function (suite) {\n    addSuite.call(this, suite);\n    if (this._type !== 'root' || !suite._fullProject || shard\
-.setup.listing) return;\n    shard.announce('playwright', filesOf([suite]));\n    onSelected();\n    if (!prune(suite, new Set(unwantedIn(suite)))) this._entries.pop();\n  };\n}\n\nmodule.exports = class {\n \
- selected = false;\n  failed = false;\n  /** @type {Set<Test>} */\n  tests = new Set();\n\n  constructor() {\n    // Neither a web server nor a test that starts Playwright itself may inherit us.\n    if (pro\
-cess.env.PW_TEST_REPORTER === __filename) delete process.env.PW_TEST_REPORTER;\n    shard.removeMarks();\n    preprocessByHand(() => (this.selected = true));\n  }\n\n  printsToStdio() {\n    return false;\n \
- }\n\n  /** @param {import('./internals.js').Preprocessing} step */\n  async preprocess({ config, suite, testRun }) {\n    if (config.shard) shard.refuseSharding('Playwright');\n    if (shard.setup.listing\
-) return;\n    const { main, files, served, unserved } = survey(suite.suites);\n    const stranded = shard.setup.userListed && unserved.find(isPlanned);\n    if (stranded) {\n      const fact = `${path.re\
-lative('', stranded)} runs only as set-up for other projects, and none of their tests is chosen.`;\n      shard.refuse(`${fact} Name its project with --project, or leave it out of tests.`);\n    }\n    s\
-hard.announce('playwright', files, served);\n    this.selected = true;\n    for (const project of main) {\n      for (const test of unwantedIn(project)) testRun.exclude(test);\n      // An empty project w\
-ould still start its set-up projects.\n      if (project.allTests().length === 0) testRun.exclude(project);\n    }\n  }\n\n  /**\n   * @param {{ shard?: object | null }} config\n   * @param {Suite} suite\n   \
-*/\n  onBegin(config, suite) {\n    if (config.shard) shard.refuseSharding('Playwright');\n    this.tests = new Set(suite.allTests());\n    // After an error in a file Playwright begins with no tests, and\
- tells of the error only then.\n    if (this.selected || this.tests.size === 0) return;\n    const { files, served } = survey(suite.suites);\n    if (shard.setup.listing) shard.announce('playwright', fil\
-es, served);\n    shard.refuse('This release of Playwright does not let Shardwise select tests. Upgrade it, or use test-args.');\n  }\n\n  /** @param {import('@playwright/test/reporter').TestError} error \
-*/\n  onError(error) {\n    this.failed = true;\n    const file = error.location?.file;\n    if (file !== undefined) shard.note({ type: 'error', file, message: shard.textOf(error) });\n  }\n\n  /** @param {T\
-est} test */\n  onTestBegin(test) {\n    this.tests.add(test);\n  }\n\n  onEnd() {\n    if (!this.selected && !this.failed) shard.announce('playwright', []);\n    for (const test of this.tests) {\n      const\
- file = fileOf(test);\n      const result = test.results.at(-1);\n      // Set-up runs on every shard, and is reported only where the plan happens to have its file.\n      if (!shard.isOwn(file) || !resu\
-lt) continue;\n      shard.note({ type: 'start', file, at: result.startTime.getTime() });\n      if (result.status === 'interrupted') continue;\n      const outcome = test.outcome() === 'unexpected' ? 'f\
-ailed' : test.outcome() === 'skipped' ? 'skipped' : 'passed';\n      const seconds = Math.max(0, result.duration) / 1000;\n      shard.note({ type: 'test', file, name: nameOf(test), seconds, outcome, me\
-ssage: shard.textOf(result.error) });\n      shard.note({ type: 'end', file, seconds });\n    }\n    if (!process.argv.includes('--list')) shard.note({ type: 'done' });\n  }\n};\n"};;const PATTERN="**\
-/*.{spec,test}.{js,jsx,ts,tsx,mjs,cjs,mts,cts}";const playwright_CONFIGS=["ts","js","mts","mjs","cts","cjs"].map(extension=>`playwright.config.${extension}`);const SERIAL=/\bdescribe\.serial\b|\bdescribe\.configure\s*\([^)]*\b(serial|default)\b/g;
+number,{config:copy,report}),setUp}};return{found:[...files.keys()],async launch(planned,leftOut,passed){const tied=withDependencies(start,planned,files,leftOut,passed);const tasks=(0,command_args.Kz)(
+command.args,"--filter")?(0,runners_tasks.oG)(tied,"The command has its own --filter",start.log):tied;return(await phpunit_callsOf(start,command,tasks)).map(prepared)},launchAsItIs(){const words=[...command.
+head,"--log-junit",ownReport,...(0,command_args.Ut)(command.args,["--log-junit"],()=>void 0)];return[{words,tasks:[],results:()=>reportedIn(start,ownReport).items}]},finish(){for(const copy of copies)
+(0,external_node_fs_.rmSync)(copy,{force:true})}}}const phpunit_recognises=program=>/^(simple-)?phpunit(-[\d.]+)?$/.test(program);const phpunit={title:"PHPUnit",signs:/\bphpunit\b/,recognises:phpunit_recognises,
+async discover({root,userListed,command,glob}){if(userListed)return{ids:[...userListed],listedBy:"user"};const known=guessedFiles((0,external_node_fs_.realpathSync)(root),(0,command_args.TD)(command));
+return{ids:known?(0,runners_files.Cc)(known.keys()):await glob(["**/*Test.php","!vendor/**"]),listedBy:"defaults"}},testArgs:ids2=>ids2.map(base_text.qx),units:(id2,tests,root)=>methodUnits((0,runners_files.
+o$)(external_node_path_default().resolve(root,id2)),tests),plugin:{name:"phpunit",files:phpunit_embedded_FILES,marks:phpMarks},survey:phpunit_survey};;const playwright_embedded_FILES={"probe.cjs":"'us\
+e strict';\nconst path = require('node:path');\n\n/** @param {import('../../../plugin/runtime/preload.cjs').Lookout} lookout */\nexports.look = ({ entry }) => {\n  if (!/\\/(@playwright\\/[\\w-]+|playwright(-\
+core)?)\\/cli\\.js$/.test(entry) || process.argv[2] !== 'test') return;\n  const shard = require('../../../plugin/runtime/shared.cjs');\n  if (process.argv.includes('--list') && !shard.setup.listing) retu\
+rn;\n  if (shard.setup.queue && process.env.SHARDWISE_BATCH === undefined) require('./queue.cjs').startForEachBatch();\n  const reporter = path.join(__dirname, 'reporter.cjs');\n  // --reporter would dis\
+place the user's reporters. Older releases have only the variable to add one.\n  process.env.PW_TEST_REPORTER ||= reporter;\n  const added = process.env.PW_TEST_REPORTER === reporter ? [] : [`--add-repo\
+rter=${reporter}`];\n  shard.addOptions(['--pass-with-no-tests', ...added]);\n};\n","queue.cjs":"// Under a queue, Playwright starts once for each batch. The process that the command started only does\
+ the claiming.\n'use strict';\nconst { spawnSync } = require('node:child_process');\nconst path = require('node:path');\nconst shard = require('../../../plugin/runtime/shared.cjs');\n\n/** @type {{ batches:\
+ number[], start: string } | undefined} */\nconst given = JSON.parse(process.env.SHARDWISE_BATCH ?? 'null') ?? undefined;\n\nfunction startForEachBatch() {\n  let exitCode = 0;\n  for (let after = 0, faile\
+dStarts = 0; ; after++) {\n    const { batches } = shard.ask({ after, restarts: after > 0, failedStarts });\n    if (batches.length === 0) process.exit(exitCode);\n    const env = { ...process.env, SHARD\
+WISE_BATCH: JSON.stringify({ batches, start: shard.NAME }) };\n    const { status } = spawnSync(process.execPath, [...process.execArgv, ...process.argv.slice(1)], {\n      env,\n      stdio: 'inherit',\n \
+   });\n    exitCode ||= status ?? 1;\n    if (status === null) process.exit(exitCode);\n    // A global set-up that fails reports no test.\n    failedStarts = status === 0 ? 0 : failedStarts + 1;\n  }\n}\n\n\
+/**\n * Where the reporters and the projects write.\n * @param {import('@playwright/test/reporter').FullConfig} config\n */\nfunction outputsOf({ configFile, reporter, projects }) {\n  const folder = path.\
+dirname(configFile ?? path.resolve('playwright.config.js'));\n  const named = reporter.flatMap(([, options]) => [options?.outputFile, options?.outputFolder, options?.outputDir]);\n  const variables = Ob\
+ject.entries(process.env).filter(([name]) =>\n    /^PLAYWRIGHT_\\w+_(OUTPUT_(FILE|DIR|NAME)|REPORT)$/.test(name),\n  );\n  const places = ['playwright-report', 'blob-report', ...named, ...variables.map(([\
+, value]) => value)].filter(Boolean);\n  return [\n    ...projects.map(({ outputDir }) => outputDir),\n    ...places.flatMap((place) => [path.resolve(folder, place), path.resolve(place)]),\n  ];\n}\n\n/**\n *\
+ Announces the files, and narrows the shard's tasks to the batch that this process was started for.\n * @param {readonly string[]} files\n * @param {readonly string[]} [optional]\n * @param {import('@pla\
+ywright/test/reporter').FullConfig} [config]\n */\nfunction announce(files, optional, config) {\n  delete process.env.SHARDWISE_BATCH;\n  shard.announce('playwright', files, optional, given && { start: gi\
+ven.start, outputs: config && outputsOf(config) });\n  if (given) shard.enterBatches(given.batches);\n}\n\nmodule.exports = { startForEachBatch, announce };\n","reporter.cjs":"// A reporter's `preproc\
+ess` may exclude tests, at the point where Playwright's own sharding would.\n'use strict';\nconst fs = require('node:fs');\nconst path = require('node:path');\nconst shard = require('../../../plugin/runti\
+me/shared.cjs');\nconst { announce } = require('./queue.cjs');\n\n/** @typedef {import('./internals.js').PlaywrightSuite} Suite */\n/** @typedef {import('./internals.js').PlaywrightTest} Test */\n/** @type\
+def {import('@playwright/test/reporter').TestError} TestError */\n\n/** @type {(suite: Suite | undefined) => Suite[]} */\nconst chainOf = (suite) => (suite ? [...chainOf(suite.parent), suite] : []);\n/** \
+@type {(test: Test) => string} The file that Playwright loaded. A test's own location may be in a helper. */\nconst fileOf = (test) =>\n  chainOf(test.parent).find((suite) => (suite._type ?? suite.type)\
+ === 'file')?.location.file ?? '';\n/** @param {Test} test */\nconst nameOf = (test) => test.titlePath().slice(3).filter(Boolean).join(' \\u203a ');\n/** @param {Suite[]} projects */\nconst filesOf = (proj\
+ects) => [...new Set(projects.flatMap((project) => project.allTests().map(fileOf)))];\nconst ITEMS = shard.setup.allIds.map((id) => path.resolve(shard.setup.root, id) + path.sep);\n/** @param {string} f\
+ile */\nconst isPlanned = (file) => !shard.setup.userListed || ITEMS.some((item) => (file + path.sep).startsWith(item));\n\n/**\n * A block in serial or default mode runs in order, so it goes wherever its\
+ first test goes.\n * @param {Test} test\n */\nfunction leaderOf(test) {\n  return (\n    chainOf(test.parent)\n      .find(({ _parallelMode: mode }) => mode === 'serial' || mode === 'default')\n      ?.allT\
+ests()[0] ?? test\n  );\n}\n\n/**\n * The projects that these need before or after them. Playwright adds those to every shard by itself.\n * @param {Suite[]} some\n * @param {Suite[]} all\n */\nfunction needed\
+By(some, all) {\n  /** @type {Set<Suite>} */\n  const needed = new Set();\n  /** @param {Suite} project */\n  const visit = (project) => {\n    const { dependencies, teardown } = project.project();\n    for\
+ (const next of all.filter((other) => [...dependencies, teardown].includes(other.title) && !needed.has(other))) {\n      needed.add(next);\n      visit(next);\n    }\n  };\n  some.forEach(visit);\n  return \
+[...needed];\n}\n\n/**\n * Tells the projects with tests to shard from the set-up projects, and finds those that some planned test needs.\n * @param {Suite[]} all\n */\nfunction survey(all) {\n  const setUp =\
+ neededBy(all, all);\n  const main = all.filter((project) => !setUp.includes(project));\n  const files = filesOf(main);\n  const served = filesOf(\n    neededBy(\n      main.filter((project) => filesOf([pr\
+oject]).some(isPlanned)),\n      all,\n    ),\n  ).filter((file) => !files.includes(file));\n  return {\n    main,\n    files,\n    served,\n    unserved: filesOf(setUp).filter((file) => !files.includes(file)\
+ && !served.includes(file)),\n  };\n}\n\n/**\n * Puts a project's files in the plan's order, and returns the tests that are not for this shard.\n * @param {Suite} project\n */\nfunction unwantedIn(project) {\n\
+  const tests = project.allTests();\n  for (const file of filesOf([project]).filter(shard.partOf))\n    shard.noteNames(file, tests.filter((test) => fileOf(test) === file).map(nameOf));\n  const unwanted\
+ = tests.filter((test) => !shard.wants(fileOf(test), nameOf(leaderOf(test))));\n  const own = shard.own(project._entries ?? [], (entry) => entry.location.file);\n  project._entries?.sort((a, b) => own.i\
+ndexOf(a) - own.indexOf(b));\n  return unwanted;\n}\n\n/**\n * Releases without preprocess: the same step, at the moment when a project's tests are added to the run.\n * @param {() => void} onSelected\n */\nf\
+unction preprocessByHand(onSelected) {\n  const file = shard.loaded(/\\/playwright\\/lib\\/common\\/(test|index)\\.js$/) ?? '';\n  const types = path.join(file, '..', '..', '..', 'types', 'testReporter.d.ts'\
+);\n  if (!file || !fs.existsSync(types) || fs.readFileSync(types, 'utf8').includes('preprocess?(')) return;\n  const own = path.join(file, '..', 'test.js');\n  /** @type {Suite} */\n  const prototype = (\
+fs.existsSync(own) ? require(own).Suite : require(file).test.Suite).prototype;\n  const { _addSuite: addSuite } = prototype;\n  /** @type {(suite: Suite, unwanted: Set<Test>) => boolean} */\n  const prun\
+e = (suite, unwanted) => {\n    suite._entries = suite._entries.filter((entry) =>\n      '_entries' in entry ? prune(entry, unwanted) : !unwanted.has(entry),\n    );\n    return suite._entries.length > 0;\
+\n  };\n  prototype._addSuite = function (suite) {\n    addSuite.call(this, suite);\n    if (this._type !== 'root' || !suite._fullProject || shard.setup.listing) return;\n    announce(filesOf([suite]));\n  \
+  onSelected();\n    if (!prune(suite, new Set(unwantedIn(suite)))) this._entries.pop();\n  };\n}\n\n/**\n * Playwright also says `skipped` of an attempt that a failure kept from running.\n * @param {Test} t\
+est\n */\nconst attemptsOf = (test) =>\n  test.results.filter(({ status }) => status !== 'skipped' || test.expectedStatus === status);\n\n/**\n * How a test ended, if it did. The last attempt decides, and a\
+ test that is marked to fail passes by failing.\n * @param {Test} test\n */\nfunction endingOf(test) {\n  const attempts = attemptsOf(test).filter(({ status }) => status !== 'interrupted');\n  const last =\
+ attempts.at(-1);\n  if (!last) return undefined;\n  const seconds = Math.max(0, last.duration) / 1000;\n  if (last.status === 'skipped') return { seconds, outcome: /** @type {const} */ ('skipped') };\n  \
+const failed = last.status !== test.expectedStatus;\n  const fault = failed ? last : attempts.find(({ status }) => status !== test.expectedStatus);\n  if (!fault) return { seconds, outcome: /** @type {c\
+onst} */ ('passed') };\n  const message =\n    shard.textOf(fault.error) || `Expected the test to end as ${test.expectedStatus}, but it ${fault.status}.`;\n  const line = [fault.error?.location, test.loc\
+ation].find((place) => place?.file === fileOf(test))?.line;\n  return failed\n    ? { seconds, outcome: /** @type {const} */ ('failed'), message, line }\n    : { seconds, outcome: /** @type {const} */ ('\
+passed'), flaky: message, line };\n}\n\n/** @param {Test} test */\nfunction record(test) {\n  const [file, last, ending] = [fileOf(test), attemptsOf(test).at(-1), endingOf(test)];\n  if (last) shard.note({ \
+type: 'start', file, at: last.startTime.getTime() });\n  if (!ending) return shard.note({ type: 'unrun', file });\n  shard.note({ type: 'test', file, name: nameOf(test), ...ending });\n  shard.note({ typ\
+e: 'end', file, seconds: ending.seconds });\n}\n\n/** @param {Test} test */\nfunction recordSetUp(test) {\n  const { message, line } = endingOf(test) ?? {};\n  if (message) shard.note({ type: 'outside', fil\
+e: fileOf(test), name: nameOf(test), message, line });\n}\n\nmodule.exports = class {\n  selected = false;\n  failed = false;\n  /** @type {Set<Test>} */\n  tests = new Set();\n  /** @type {Set<string>} The f\
+iles of set-up projects that are not this shard's items. */\n  setUp = new Set();\n\n  constructor() {\n    // Neither a web server nor a test that starts Playwright itself may inherit us.\n    if (process\
+.env.PW_TEST_REPORTER === __filename) delete process.env.PW_TEST_REPORTER;\n    shard.removeMarks();\n    preprocessByHand(() => (this.selected = true));\n  }\n\n  printsToStdio() {\n    return false;\n  }\n\n\
+  /** @param {import('./internals.js').Preprocessing} step */\n  async preprocess({ config, suite, testRun }) {\n    if (config.shard) shard.refuseSharding('Playwright');\n    if (shard.setup.listing) re\
+turn;\n    const { main, files, served, unserved } = survey(suite.suites);\n    const stranded = shard.setup.userListed && unserved.find(isPlanned);\n    if (stranded) {\n      const fact = `${path.relati\
+ve('', stranded)} runs only as set-up for other projects, and none of their tests is chosen.`;\n      shard.refuse(`${fact} Name its project with --project, or leave it out of tests.`);\n    }\n    annou\
+nce(files, served);\n    this.selected = true;\n    for (const project of main) {\n      for (const test of unwantedIn(project)) testRun.exclude(test);\n      // An empty project would still start its set\
+-up projects.\n      if (project.allTests().length === 0) testRun.exclude(project);\n    }\n  }\n\n  /**\n   * @param {import('@playwright/test/reporter').FullConfig} config\n   * @param {Suite} suite\n   */\n\
+  onBegin(config, suite) {\n    if (config.shard) shard.refuseSharding('Playwright');\n    this.tests = new Set(suite.allTests());\n    this.setUp = new Set(filesOf([suite]).filter((file) => !shard.isOwn\
+(file)));\n    // Releases without preprocess have announced their files before there was a configuration to read.\n    if (this.selected && shard.setup.queue) announce([], [], config);\n    shard.noteDu\
+e([...this.tests].map((test) => [fileOf(test), nameOf(test)]));\n    // After an error in a file Playwright begins with no tests, and tells of the error only then.\n    if (this.selected || this.tests.s\
+ize === 0) return;\n    const { files, served } = survey(suite.suites);\n    if (shard.setup.listing) shard.announce('playwright', files, served);\n    shard.refuse('This release of Playwright does not l\
+et Shardwise select tests. Upgrade it, or use test-args.');\n  }\n\n  /** @param {TestError} error */\n  onError(error) {\n    this.failed = true;\n    const { file, line } = error.location ?? {};\n    const\
+ message = shard.textOf(error);\n    // That is no failure of its own, but what --max-failures does after others.\n    if (message.includes('Testing stopped early after')) return;\n    shard.note(\n      \
+file === undefined || this.setUp.has(file)\n        ? { type: 'outside', message, file, line }\n        : { type: 'error', file, message },\n    );\n  }\n\n  /** @param {Test} test */\n  onTestBegin(test) {\n\
+    this.tests.add(test);\n  }\n\n  onEnd() {\n    if (!this.selected && !this.failed) announce([]);\n    const begun = new Set([...this.tests].filter((test) => attemptsOf(test).length > 0).map(fileOf));\n \
+   for (const test of this.tests) {\n      const file = fileOf(test);\n      // Set-up runs on every shard, and is an item only where the plan happens to have its file.\n      if (!shard.isOwn(file)) rec\
+ordSetUp(test);\n      else if (begun.has(file)) record(test);\n    }\n    if (!process.argv.includes('--list')) shard.note({ type: 'done' });\n  }\n};\n"};;const PATTERN="**/*.{spec,test}.{js,jsx,ts,\
+tsx,mjs,cjs,mts,cts}";const playwright_CONFIGS=["ts","js","mts","mjs","cts","cjs"].map(extension=>`playwright.config.${extension}`);const SERIAL=/\bdescribe\.serial\b|\bdescribe\.configure\s*\([^)]*\b(serial|default)\b/g;
 const playwright_plugin={name:"playwright",files:playwright_embedded_FILES,marks:folder=>process.env.PW_TEST_REPORTER?[]:[{name:"PW_TEST_REPORTER",entry:external_node_path_default().join(folder,"repor\
 ter.cjs"),separator:","}],options:folder=>["--pass-with-no-tests",...process.env.PW_TEST_REPORTER?[`--add-reporter=${external_node_path_default().join(folder,"reporter.cjs")}`]:[]],restores:plugin_marks.
 sP};const playwright_recognises=(program,args)=>program==="playwright"&&args[0]==="test";const playwright_lister={title:"Playwright",programs:["@playwright/test/cli.js","playwright/cli.js"],plugin:playwright_plugin,
@@ -848,135 +981,161 @@ map(match=>match[2]);return dirs.length>0&&dirs.every(dir=>dir!==void 0)?dirs:["
 filter(id2=>listed?.optional.includes(id2));if(setUp.length>0)log.info(`Not sharded, because Playwright runs set-up on every shard: ${(0,base_text.XT)(setUp)}.`);return{ids:userListed.filter(id2=>!setUp.
 includes(id2)),listedBy:"user"}}return listed?{ids:listed.tests,listedBy:"runner"}:guessFiles(context,playwright_lister)},testArgs(ids2,{root}){const base=(0,base_paths.I)(root)?(0,external_node_fs_.realpathSync)(
 root):root;return ids2.map(id2=>`/^${(0,base_text.Nt)(external_node_path_default().resolve(base,id2))}$/`)},units(id2,tests,root){const serial=markedTitles((0,runners_files.o$)(external_node_path_default().
-resolve(root,id2)),SERIAL);return serial?groupNames(tests,name=>upToTitle(name,serial," \u203A ")):[]},plugin:playwright_plugin};;const pytest_embedded_FILES={"shardwise_channel.py":`"""The plugin's s\
-ide of protocol.ts, for pytest."""
-import json
+resolve(root,id2)),SERIAL);return serial?groupNames(tests,name=>upToTitle(name,serial," \u203A ")):[]},plugin:playwright_plugin};;const pytest_embedded_FILES={"shardwise_channel.py":'"""The plugin\'s s\
+ide of protocol.ts, for pytest."""\nimport json\nimport os\nimport uuid\n\n# Taken now, because the tests may replace the file system or the clock later.\nfrom json import dumps, loads\nfrom os import rename\
+, write\nfrom os.path import exists\nfrom time import sleep, time\n\nHOME = os.path.abspath(os.path.join(os.path.dirname(__file__), "..", "..", ".."))\nwith open(os.path.join(HOME, "setup.json"), encoding=\
+"utf-8") as source:\n    SETUP = json.load(source)\nJOURNAL = os.open(\n    os.path.join(HOME, "events", "%d-%s.jsonl" % (time() * 1000, uuid.uuid4())), os.O_WRONLY | os.O_CREAT | os.O_APPEND\n)\n\n\ndef not\
+e(**event):\n    if event["type"] == "start":\n        event["at"] = time() * 1000\n    write(JOURNAL, (dumps(event) + "\\n").encode())\n\n\ndef remove_marks():\n    """Takes us out of the environment, so tha\
+t a runner that a test starts is left alone."""\n    for mark in SETUP["marks"]:\n        name, entry, separator = mark["name"], mark["entry"], mark["separator"]\n        old = os.environ.get(name, "")\n \
+       rest = old.replace(separator + entry, "").replace(entry + separator, "").replace(entry, "")\n        if rest != old and rest:\n            os.environ[name] = rest\n        elif rest != old:\n      \
+      del os.environ[name]\n\n\ndef ask(**message):\n    name = os.path.join(HOME, "channel", str(uuid.uuid4()))\n    with open(name + ".tmp", "w", encoding="utf-8") as target:\n        target.write(dumps(m\
+essage))\n    rename(name + ".tmp", name + ".ask")\n    while not exists(name + ".reply"):\n        if not exists(HOME):\n            os._exit(1)\n        sleep(0.005)\n    with open(name + ".reply", encodi\
+ng="utf-8") as reply:\n        return loads(reply.read())\n\n\ndef note_due(tests):\n    """`tests` are pairs of a file and a name."""\n    names = {}\n    for file, name in tests:\n        names.setdefault(f\
+ile, []).append(name)\n    for file, own in names.items():\n        note(type="due", file=file, names=own)\n',"shardwise_failures.py":`"""What a report of pytest says of a failure."""
 import os
-import uuid
 
-# Taken now, because the tests may replace the file system or the clock later.
-from json import dumps, loads
-from os import rename, write
-from os.path import exists
-from time import sleep, time
-
-HOME = os.path.abspath(os.path.join(os.path.dirname(__file__), "..", "..", ".."))
-with open(os.path.join(HOME, "setup.json"), encoding="utf-8") as source:
-    SETUP = json.load(source)
-JOURNAL = os.open(
-    os.path.join(HOME, "events", "%d-%s.jsonl" % (time() * 1000, uuid.uuid4())), os.O_WRONLY | os.O_CREAT | os.O_APPEND
-)
+LONGEST = 2000
 
 
-def note(**event):
-    if event["type"] == "start":
-        event["at"] = time() * 1000
-    write(JOURNAL, (dumps(event) + "\\n").encode())
+def excerpt_of(report):
+    """pytest ends its text with the error, so that comes first here, ahead of as much of the text's end as fits."""
+    text = report.longreprtext
+    crash = getattr(getattr(report.longrepr, "reprcrash", None), "message", None)
+    errors = [line[1:].strip() for line in text.splitlines() if line.startswith("E ")]
+    lead = (crash or "\\n".join(errors[-5:]))[: LONGEST // 2]
+    room = LONGEST - len(lead) - 2
+    tail = text if len(text) <= room else text[-room:].split("\\n", 1)[-1]
+    return lead + "\\n\\n" + tail if lead else tail
 
 
-def remove_marks():
-    """Takes us out of the environment, so that a runner that a test starts is left alone."""
-    for mark in SETUP["marks"]:
-        name, entry, separator = mark["name"], mark["entry"], mark["separator"]
-        old = os.environ.get(name, "")
-        rest = old.replace(separator + entry, "").replace(entry + separator, "").replace(entry, "")
-        if rest != old and rest:
-            os.environ[name] = rest
-        elif rest != old:
-            del os.environ[name]
-
-
-def ask(**message):
-    name = os.path.join(HOME, "channel", str(uuid.uuid4()))
-    with open(name + ".tmp", "w", encoding="utf-8") as target:
-        target.write(dumps(message))
-    rename(name + ".tmp", name + ".ask")
-    while not exists(name + ".reply"):
-        if not exists(HOME):
-            os._exit(1)
-        sleep(0.005)
-    with open(name + ".reply", encoding="utf-8") as reply:
-        return loads(reply.read())
+def line_of(report, file):
+    """The last line of the test's own file that the failure passed through."""
+    entries = getattr(getattr(report.longrepr, "reprtraceback", None), "reprentries", ())
+    places = [getattr(entry, "reprfileloc", None) for entry in entries] + [getattr(report.longrepr, "reprcrash", None)]
+    lines = [place.lineno for place in places if place and os.path.abspath(str(place.path)) == file]
+    return lines[-1] if lines else None
 `,"shardwise_pytest.py":'"""Narrows pytest to this shard. Under xdist it runs in the controller, which collects nothing, and in every worker."""\nimport fnmatch\nimport glob\nimport os\nimport re\n\nimport \
-pytest\nfrom shardwise_channel import SETUP, ask, note, remove_marks\n\nNOTHING_COLLECTED = 5\nSNAPSHOT_UPDATES = ("update_snapshots", "snapshot_update", "inline_snapshot")\n\n\ndef key_of(path):\n    return \
-os.path.normcase(os.path.abspath(str(path)))\n\n\ndef file_of(node):\n    return str(getattr(node, "path", None) or node.fspath)\n\n\ndef name_of(test):\n    """The node id after the file, without the group t\
-hat xdist adds to it."""\n    names = []\n    for node in test.listchain():\n        names = [] if isinstance(node, pytest.File) else names + [node.name]\n    return "::".join(names)\n\n\ndef value_of(test):\
-\n    """What a numbered parameter such as `case3` stands for."""\n    spec = getattr(test, "callspec", None)\n    numbered = [name for name in (spec.params if spec else ()) if re.search(re.escape(name) \
-+ r"\\d", spec.id)]\n    return re.sub(r"0x[0-9a-f]+", "", repr([spec.params[name] for name in sorted(numbered)]))[:200]\n\n\ndef is_part(task):\n    return "only" in task or "except" in task\n\n\ndef dependen\
-cies_of(test):\n    """What pytest-dependency wants to have passed in other files. Without it, it skips the test and pytest passes."""\n    marks = [mark.kwargs for mark in test.iter_markers("dependency\
-")]\n    return [name for mark in marks if mark.get("scope") in ("session", "package") for name in mark.get("depends") or ()]\n\n\nclass Shard:\n    def __init__(self, config):\n        self.config = config\
-\n        others = {key_of(path) for path in SETUP["others"]}\n        self.is_own = {key: key not in others for key in (key_of(os.path.join(SETUP["root"], one)) for one in SETUP["allIds"])}\n        sel\
-f.found = {}\n        self.tests = {}\n        self.running = None\n        self.last_file = None\n        self.ran_files = set()\n        self.announced = self.has_tests_elsewhere = False\n        self.exi\
-t_code = None\n\n    def owns(self, path):\n        """Whether this shard has the item that a file is, or lies in. None for a file outside the plan."""\n        for key in (key_of(path), key_of(os.path.re\
-alpath(path))):\n            while key not in self.is_own and os.path.dirname(key) != key:\n                key = os.path.dirname(key)\n            if key in self.is_own:\n                return self.is_o\
-wn[key]\n        return None\n\n    @pytest.hookimpl(tryfirst=True)\n    def pytest_collection(self):\n        """What the user listed runs even if testpaths or python_files would pass it by, as it would w\
-hen named."""\n        config = self.config\n        if config.pluginmanager.hasplugin("dsession"):\n            return\n        remove_marks()\n        patterns = list(config.getini("python_files"))\n     \
-   for path in filter(os.path.exists, SETUP["toAdd"]):\n            name = os.path.basename(path)\n            is_module = name.endswith(".py") and name not in ("conftest.py", "__init__.py")\n           \
- if is_module and not any(fnmatch.fnmatch(name, one) for one in patterns):\n                config.addinivalue_line("python_files", glob.escape(path))\n            covered = any((key_of(path) + os.sep).\
-startswith(os.path.join(key_of(arg), "")) for arg in config.args)\n            if not covered and not config.option.file_or_dir:\n                # pytest cuts an argument at "[".\n                config\
-.args.append(os.path.dirname(path[: path.index("[")]) if "[" in path else path)\n\n    def look_at(self, collector):\n        """Other shards\' files are not even imported. Files outside the plan are, to \
-learn whether they hold tests."""\n        path = file_of(collector)\n        owns = self.owns(path)\n        if SETUP["listing"] and type(collector).__name__.startswith("Doctest"):\n            with open\
-(path, "rb") as source:\n                owns = False if b">>>" in source.read() else None\n        elif SETUP["listing"]:\n            owns = False\n        if owns is not None:\n            self.found[pa\
-th] = True\n        is_named = any("::" in arg and key_of(arg.split("::")[0]) == key_of(path) for arg in self.config.args)\n        if not owns and not is_named and (owns is False or SETUP["userListed"]\
- or SETUP["listing"]):\n            collector.collect = list\n\n    @pytest.hookimpl(hookwrapper=True, tryfirst=True)\n    def pytest_make_collect_report(self, collector):\n        is_file = isinstance(col\
-lector, pytest.File) and not isinstance(collector, pytest.Package)\n        if is_file:\n            self.look_at(collector)\n        report = (yield).get_result()\n        if report.failed and (is_file o\
-r isinstance(collector, pytest.Class)):\n            note(type="error", file=file_of(collector), message=report.longreprtext[-2000:])\n\n    @pytest.hookimpl(hookwrapper=True, tryfirst=True)\n    def pyte\
-st_collection_modifyitems(self, config, items):\n        if SETUP["listing"]:\n            note(type="announced", files=list(self.found))\n            os._exit(0)\n        # Before the other plugins, so t\
-hat their order prevails.\n        ranks = {key_of(path): rank for rank, path in enumerate(SETUP["own"])}\n        if not SETUP["watching"]:\n            items.sort(key=lambda test: ranks.get(key_of(file\
-_of(test)), len(ranks)))\n        # After them, so that to a snapshot plugin the tests of other parts are deselected, and not gone.\n        yield\n        files = list(dict.fromkeys(list(self.found) + [\
-file_of(test) for test in items]))\n        reply = ask(runner="pytest", cwd=os.getcwd(), args=list(config.invocation_params.args), files=files)\n        if reply.get("free"):\n            return\n       \
- note(type="announced", files=[])\n        self.announced = True\n        self.exit_code = reply.get("exit")\n        self.has_tests_elsewhere = bool(files) and self.exit_code is None\n        self.narrow\
-(items, {task["file"]: task for task in reply["tasks"]})\n\n    def narrow(self, items, tasks):\n        names = {file: set(task.get("only", task.get("except", ()))) for file, task in tasks.items()}\n    \
-    for file, task in tasks.items():\n            if is_part(task):\n                tests = [test for test in items if file_of(test) == file]\n                note(type="names", file=file, names=list(ma\
-p(name_of, tests)), values=list(map(value_of, tests)))\n\n        def wanted(test):\n            file = file_of(test)\n            return file in tasks and (name_of(test) in names[file]) == ("only" in tas\
-ks[file])\n\n        own = list(filter(wanted, items))\n        refusal = self.refusal_of(own, tasks)\n        if refusal:\n            note(type="refusal", message=refusal)\n            own, self.has_tests\
-_elsewhere = [], False\n        self.tests = {test.nodeid: {"file": file_of(test), "name": name_of(test)} for test in own}\n        others = [test for test in items if test.nodeid not in self.tests]\n   \
-     items[:] = own\n        if others:\n            self.config.hook.pytest_deselected(items=others)\n\n    def refusal_of(self, own, tasks):\n        parts = [file for file, task in tasks.items() if is_p\
-art(task)]\n        if parts and any(getattr(self.config.option, name, None) not in (None, False, "disable") for name in SNAPSHOT_UPDATES):\n            return (\n                "The command updates sna\
-pshots, but this shard has only a part of %s, and would drop those of the rest. "\n                "Update them with split-heavy off." % os.path.relpath(parts[0])\n            )\n        here = {test.nod\
-eid for test in own} | {mark.kwargs.get("name") for test in own for mark in test.iter_markers("dependency")}\n        for test in [] if SETUP["watching"] else own:\n            for name in dependencies_\
-of(test):\n                if name not in here:\n                    return (\n                        "%s depends on %s, which does not run on this shard, so pytest would skip it. "\n                    \
-    "Keep the two files together with group-by." % (test.nodeid, name)\n                    )\n        return None\n\n    @pytest.hookimpl(hookwrapper=True)\n    def pytest_runtest_protocol(self, item, nex\
-titem):\n        test = self.tests.get(item.nodeid)\n        if test is None:\n            yield\n            return\n        if self.last_file != test["file"]:\n            note(type="start", file=test["fi\
-le"])\n        self.last_file = test["file"]\n        self.running = dict(test, seconds=0, outcome=None)\n        yield\n        if self.running["outcome"] is None:\n            return\n        note(type="t\
-est", **self.running)\n        if nextitem is None or self.tests.get(nextitem.nodeid, {}).get("file") != test["file"]:\n            note(type="end", file=test["file"], seconds=0)\n            self.last_f\
-ile = None\n\n    def pytest_runtest_logreport(self, report):\n        self.ran_files.add(report.nodeid.split("::")[0])\n        test = self.running\n        if test is None:\n            return\n        tes\
-t["seconds"] += report.duration\n        if report.failed:\n            test.update(outcome="failed", message=test.get("message") or report.longreprtext[-2000:])\n        elif test["outcome"] != "failed"\
- and (report.skipped or report.when == "call"):\n            # An expected failure is reported as a skip, but it ran.\n            ran = not report.skipped or (report.when == "call" and hasattr(report, \
-"wasxfail"))\n            test["outcome"] = "passed" if ran else "skipped"\n\n    @pytest.hookimpl(hookwrapper=True)\n    def pytest_runtestloop(self, session):\n        outcome = yield\n        only_looks \
-= session.config.option.collectonly or getattr(session.config.option, "setuponly", False)\n        if self.announced and outcome.excinfo is None and not only_looks:\n            note(type="done")\n      \
-  if hasattr(self.config, "workeroutput"):\n            self.config.workeroutput["shardwise_elsewhere"] = self.has_tests_elsewhere\n\n    @pytest.hookimpl(optionalhook=True)\n    def pytest_testnodedown(s\
-elf, node):\n        self.has_tests_elsewhere |= getattr(node, "workeroutput", {}).get("shardwise_elsewhere", False)\n\n    @pytest.hookimpl(hookwrapper=True, tryfirst=True)\n    def pytest_sessionfinish(\
-self, session):\n        if self.has_tests_elsewhere and not SETUP["watching"]:\n            # syrupy takes a run that names no paths for the whole suite, and deletes the snapshots that it did not use.\n\
-            root = str(getattr(self.config, "rootpath", None) or self.config.rootdir)\n            self.config.option.file_or_dir = [os.path.join(root, file) for file in sorted(self.ran_files)]\n       \
-     self.config.option.pyargs = False\n        yield\n        if self.exit_code is not None:\n            session.exitstatus = self.exit_code\n        elif session.exitstatus == NOTHING_COLLECTED and sel\
-f.has_tests_elsewhere:\n            session.exitstatus = 0\n\n\nCONFIGURED = []\n\n\ndef pytest_configure(config):\n    # A test that runs pytest in its own process is left alone, and so is a command\'s own li\
-sting.\n    if not CONFIGURED and (SETUP["listing"] or not config.option.collectonly):\n        CONFIGURED.append(True)\n        config.pluginmanager.register(Shard(config), "shardwise-shard")\n\n\ndef pyte\
-st_unconfigure(config):\n    if config.pluginmanager.hasplugin("shardwise-shard"):\n        CONFIGURED.clear()\n',"sitecustomize.py":'"""Python loads this at start-up. tox, nox and the like start pyte\
-st in an environment of their own making, and this\nputs our entries back into it. Once pytest has taken them out of its own, there are none left to put back."""\nimport atexit\nimport os\nimport sys\n\nFOL\
-DER = os.path.dirname(os.path.abspath(__file__))\n\n\ndef read_setup():\n    import json\n\n    with open(os.path.join(FOLDER, "..", "..", "..", "setup.json"), encoding="utf-8") as source:\n        return js\
-on.load(source)\n\n\ndef keep_marks(marks):\n    import subprocess\n\n    plugins = [name for name in os.environ.get("PYTEST_PLUGINS", "").split(",") if name]\n    if "shardwise_pytest" not in plugins:\n     \
-   os.environ["PYTEST_PLUGINS"] = ",".join(plugins + ["shardwise_pytest"])\n    start = subprocess.Popen.__init__\n\n    def with_marks(env):\n        env = dict(env)\n        ours = [mark for mark in mark\
-s if mark["name"] != "PATH" and mark["entry"] in os.environ.get(mark["name"], "")]\n        for mark in ours:\n            old = env.get(mark["name"], "")\n            if mark["entry"] not in old:\n      \
-          keeps_default = mark["name"] == "PHP_INI_SCAN_DIR"\n                env[mark["name"]] = (old + mark["separator"] if old or keeps_default else "") + mark["entry"]\n        if ours and "PYTHONHA\
-SHSEED" in os.environ:\n            env["PYTHONHASHSEED"] = os.environ["PYTHONHASHSEED"]\n        return env\n\n    def start_with_marks(self, *args, **options):\n        if options.get("env") is not None \
-and all(isinstance(name, str) for name in options["env"]):\n            options["env"] = with_marks(options["env"])\n        start(self, *args, **options)\n\n    subprocess.Popen.__init__ = start_with_mar\
-ks\n\n\ndef note_other_runner(pattern):\n    import re\n\n    spec = getattr(sys.modules.get("__main__"), "__spec__", None)\n    name = spec.name.split(".")[0] if spec else os.path.basename("".join(sys.argv[\
-:1]))\n    if re.search(pattern, name) and FOLDER in os.environ.get("PYTHONPATH", ""):\n        from shardwise_channel import note\n\n        note(type="other", name=name)\n\n\ndef load_the_hidden_one():\n   \
- import importlib.machinery\n    import importlib.util\n\n    others = [folder for folder in sys.path if os.path.abspath(folder) != FOLDER]\n    spec = importlib.machinery.PathFinder.find_spec("sitecustom\
-ize", others)\n    if spec:\n        sys.modules["sitecustomize"] = importlib.util.module_from_spec(spec)\n        spec.loader.exec_module(sys.modules["sitecustomize"])\n\n\nif sys.version_info >= (3, 6):\n \
-   SETUP = read_setup()\n    keep_marks(SETUP["marks"])\n    atexit.register(note_other_runner, SETUP["otherRunners"])\n    load_the_hidden_one()\n'};var smol_toml_dist=__webpack_require__(3292);var shell_text=__webpack_require__(
-23175);;const settings_CONFIGS=["pytest.toml",".pytest.toml","pytest.ini",".pytest.ini","pyproject.toml","tox.ini","setup.cfg"];const INI_SECTION=/^\[(?:tool:)?pytest\][^\n]*\n((?:(?!\[)[^\n]*\n?)*)/m;
-const settings_TAKES_VALUE=/^(-[kmcponWr]|--(?!(verbose|quiet|exitfirst|lf|ff|nf|sw|pdb|strict.*|no-.*|disable-.*|doctest-modules|cov-(branch|append)|showlocals|forked|(reuse|create)-db)$)[^=]+)$/;const COLLECTING=/doctest|collect|norecursedirs|--(ignore|pyargs|override-ini|rootdir|nb)|(^|\s)-o/;
-function wordsOf(value){return typeof value==="string"?(0,shell_text.B_)(value).flat():(0,fields.c3)(value).map(String)}function tomlSettings(text){try{const document=(0,smol_toml_dist.qg)(text);const table=document.
-pytest??(0,fields.Pf)(document.tool).pytest;return table===void 0?void 0:name=>wordsOf((0,fields.Pf)((0,fields.Pf)(table).ini_options??table)[name])}catch{return void 0}}function iniSettings(text){const section=INI_SECTION.
-exec(text)?.[1]?.replace(/(^|\s)[#;].*/g,"");if(section===void 0)return void 0;return name=>wordsOf(new RegExp(`^${name}[ \\t]*[=:](.*(?:\\n[ \\t]+.*)*)`,"m").exec(section)?.[1])}function patterns(root,args){
-const settings=[...(0,command_args.sm)(args,"-c","--config-file"),...settings_CONFIGS].map(file=>(file.endsWith(".toml")?tomlSettings:iniSettings)((0,runners_files.o$)(external_node_path_default().resolve(
-root,file)))).find(found=>found!==void 0);const configured=settings?.("python_files")??[];const names=configured.length>0?configured:["test_*.py","*_test.py"];const exists=place=>(0,base_paths.I)(external_node_path_default().
-resolve(root,place))!==void 0;const named=(0,command_args.sj)(args,settings_TAKES_VALUE).paths.map(given=>given.split("::")[0]??given);const testPaths=(settings?.("testpaths")??[]).filter(place=>exists(
-place)||place.includes("*"));const places=[named.filter(exists),testPaths,["."]].find(list=>list.length>0)??[];return places.flatMap(place=>{if((0,base_paths.I)(external_node_path_default().resolve(root,
-place))==="file")return[(0,runners_files.hG)(root,place,"").slice(0,-1)];return names.map(name=>exists(place)?(0,runners_files.hG)(root,place,`**/${name}`):`${place}/**/${name}`)})}function changesCollection(root,args,conftests){
-const files=[...(0,command_args.sm)(args,"-c","--config-file"),...settings_CONFIGS,...conftests];const texts=[...args,process.env.PYTEST_ADDOPTS??"",...files.map(file=>(0,runners_files.o$)(external_node_path_default().
+pytest\nfrom shardwise_channel import SETUP, ask, note, note_due, remove_marks\nfrom shardwise_failures import excerpt_of, line_of\nfrom shardwise_queue import Batches, claiming_scheduler, run_claimed, t\
+ell_controller\n\nNOTHING_COLLECTED = 5\nSNAPSHOT_UPDATES = ("update_snapshots", "snapshot_update", "inline_snapshot")\n\n\ndef key_of(path):\n    return os.path.normcase(os.path.abspath(str(path)))\n\n\ndef fi\
+le_of(node):\n    return str(getattr(node, "path", None) or node.fspath)\n\n\ndef root_of(config):\n    return str(getattr(config, "rootpath", None) or config.rootdir)\n\n\ndef name_of(test):\n    """The node \
+id after the file, without the group that xdist adds to it."""\n    names = []\n    for node in test.listchain():\n        names = [] if isinstance(node, pytest.File) else names + [node.name]\n    return \
+"::".join(names)\n\n\ndef value_of(test):\n    """What a numbered parameter such as `case3` stands for."""\n    spec = getattr(test, "callspec", None)\n    numbered = [name for name in (spec.params if spec \
+else ()) if re.search(re.escape(name) + r"\\d", spec.id)]\n    return re.sub(r"0x[0-9a-f]+", "", repr([spec.params[name] for name in sorted(numbered)]))[:200]\n\n\ndef is_part(task):\n    return "only" in t\
+ask or "except" in task\n\n\ndef by_file(tasks):\n    return {task["file"]: dict(task, names=set(task.get("only", task.get("except", ())))) for task in tasks}\n\n\ndef places_in(tests, lists):\n    """For eac\
+h list of tasks, the places of the tests that it has."""\n    having = {}\n    for at, tasks in enumerate(lists):\n        for file, task in tasks.items():\n            having.setdefault(file, []).append(\
+(at, task))\n    places = [[] for _ in lists]\n    for place, test in enumerate(tests):\n        for at, task in having.get(file_of(test), ()):\n            if (name_of(test) in task["names"]) == ("only" \
+in task):\n                places[at].append(place)\n    return places\n\n\ndef dependencies_of(test):\n    """What pytest-dependency wants to have passed in other files. Without it, it skips the test and p\
+ytest passes."""\n    marks = [mark.kwargs for mark in test.iter_markers("dependency")]\n    return [name for mark in marks if mark.get("scope") in ("session", "package") for name in mark.get("depends")\
+ or ()]\n\n\nclass Shard:\n    def __init__(self, config):\n        self.config = config\n        others = {key_of(path) for path in SETUP["others"]}\n        self.is_own = {key: key not in others for key in\
+ (key_of(os.path.join(SETUP["root"], one)) for one in SETUP["allIds"])}\n        self.found = {}\n        self.tests = {}\n        self.running = None\n        self.last_file = None\n        self.ran_files\
+ = set()\n        self.split_files = set(map(key_of, SETUP["split"]))\n        self.announced = self.has_tests_elsewhere = False\n        self.exit_code = None\n        # Under a queue, the tasks of each \
+batch by file.\n        self.batches = None\n\n    def owns(self, path):\n        """Whether this shard has the item that a file is, or lies in. None for a file outside the plan."""\n        for key in (ke\
+y_of(path), key_of(os.path.realpath(path))):\n            while key not in self.is_own and os.path.dirname(key) != key:\n                key = os.path.dirname(key)\n            if key in self.is_own:\n   \
+             return self.is_own[key]\n        return None\n\n    @pytest.hookimpl(tryfirst=True)\n    def pytest_collection(self):\n        """What the user listed runs even if testpaths or python_files wo\
+uld pass it by, as it would when named."""\n        config = self.config\n        if config.pluginmanager.hasplugin("dsession"):\n            return\n        remove_marks()\n        patterns = list(config.\
+getini("python_files"))\n        for path in filter(os.path.exists, SETUP["toAdd"]):\n            name = os.path.basename(path)\n            is_module = name.endswith(".py") and name not in ("conftest.py\
+", "__init__.py")\n            if is_module and not any(fnmatch.fnmatch(name, one) for one in patterns):\n                config.addinivalue_line("python_files", glob.escape(path))\n            covered =\
+ any((key_of(path) + os.sep).startswith(os.path.join(key_of(arg), "")) for arg in config.args)\n            if not covered and not config.option.file_or_dir:\n                # pytest cuts an argument a\
+t "[".\n                config.args.append(os.path.dirname(path[: path.index("[")]) if "[" in path else path)\n\n    def look_at(self, collector):\n        """Other shards\' files are not even imported. Fi\
+les outside the plan are, to learn whether they hold tests."""\n        path = file_of(collector)\n        owns = self.owns(path)\n        if SETUP["listing"] and type(collector).__name__.startswith("Doc\
+test"):\n            with open(path, "rb") as source:\n                owns = False if b">>>" in source.read() else None\n        elif SETUP["listing"]:\n            owns = False\n        if owns is not No\
+ne:\n            self.found[path] = True\n        is_named = any("::" in arg and key_of(arg.split("::")[0]) == key_of(path) for arg in self.config.args)\n        if not owns and not is_named and (owns is\
+ False or SETUP["userListed"] or SETUP["listing"]):\n            collector.collect = list\n\n    @pytest.hookimpl(hookwrapper=True, tryfirst=True)\n    def pytest_make_collect_report(self, collector):\n   \
+     is_file = isinstance(collector, pytest.File) and not isinstance(collector, pytest.Package)\n        if is_file:\n            self.look_at(collector)\n        report = (yield).get_result()\n        if\
+ report.failed and (is_file or isinstance(collector, pytest.Class)):\n            note(type="error", file=file_of(collector), message=excerpt_of(report))\n\n    @pytest.hookimpl(hookwrapper=True, tryfirs\
+t=True)\n    def pytest_collection_modifyitems(self, config, items):\n        if SETUP["listing"]:\n            note(type="announced", files=list(self.found))\n            os._exit(0)\n        # Before the\
+ other plugins, so that their order prevails.\n        ranks = {key_of(path): rank for rank, path in enumerate(SETUP["own"])}\n        if not SETUP["watching"]:\n            items.sort(key=lambda test: r\
+anks.get(key_of(file_of(test)), len(ranks)))\n        # After them, so that to a snapshot plugin the tests of other parts are deselected, and not gone.\n        yield\n        files = list(dict.fromkeys(\
+list(self.found) + [file_of(test) for test in items]))\n        start = {"start": config.workerinput["testrunuid"]} if hasattr(config, "workerinput") else {}\n        reply = ask(runner="pytest", cwd=os\
+.getcwd(), args=list(config.invocation_params.args), files=files, **start)\n        if reply.get("free"):\n            return\n        note(type="announced", files=[])\n        self.announced = True\n     \
+   self.exit_code = reply.get("exit")\n        self.has_tests_elsewhere = bool(files) and self.exit_code is None\n        lists = [by_file(tasks) for tasks in reply.get("batches", [reply["tasks"]])]\n   \
+     self.batches = lists if "batches" in reply else None\n        self.narrow(items, lists)\n\n    def narrow(self, items, lists):\n        parts = {file: [] for tasks in lists for file, task in tasks.it\
+ems() if is_part(task)}\n        for test in items:\n            parts.get(file_of(test), []).append(test)\n        for file, tests in parts.items():\n            note(type="names", file=file, names=list(\
+map(name_of, tests)), values=list(map(value_of, tests)))\n        chosen = [[items[place] for place in places] for places in places_in(items, lists)]\n        refusal = next(filter(None, (self.refusal_o\
+f(own + chosen[0], list(parts)) for own in chosen)), None)\n        if refusal:\n            note(type="refusal", message=refusal)\n            chosen, self.has_tests_elsewhere, self.batches = [], False,\
+ None\n        self.tests = {test.nodeid: {"file": file_of(test), "name": name_of(test)} for own in chosen for test in own}\n        others = [test for test in items if test.nodeid not in self.tests]\n  \
+      items[:] = [test for test in items if test.nodeid in self.tests]\n        if others:\n            self.config.hook.pytest_deselected(items=others)\n\n    def tests_by_batch(self, items):\n        ret\
+urn [[[place, file_of(items[place]), name_of(items[place])] for place in places] for places in places_in(items, self.batches)]\n\n    @pytest.hookimpl(tryfirst=True)\n    def pytest_collection_finish(sel\
+f, session):\n        worker = getattr(self.config, "workerinput", None)\n        if worker and SETUP["queue"]:\n            everything = [[[place, file_of(test), name_of(test)] for place, test in enumer\
+ate(session.items)]]\n            tell_controller(self.config, self.tests_by_batch(session.items) if self.batches else everything)\n        elif self.announced and not self.batches and (not worker or wo\
+rker["workerid"] == "gw0"):\n            note_due([(file_of(test), name_of(test)) for test in session.items])\n\n    @pytest.hookimpl(hookwrapper=True, optionalhook=True)\n    def pytest_xdist_make_schedu\
+ler(self, config, log):\n        outcome = yield\n        if SETUP["queue"]:\n            outcome.force_result(claiming_scheduler(config, log, outcome.get_result()))\n\n    def refusal_of(self, own, parts)\
+:\n        if parts and any(getattr(self.config.option, name, None) not in (None, False, "disable") for name in SNAPSHOT_UPDATES):\n            return (\n                "The command updates snapshots, b\
+ut this shard has only a part of %s, and would drop those of the rest. "\n                "Update them with split-heavy off." % os.path.relpath(parts[0])\n            )\n        here = {test.nodeid for t\
+est in own} | {mark.kwargs.get("name") for test in own for mark in test.iter_markers("dependency")}\n        for test in [] if SETUP["watching"] else own:\n            for name in dependencies_of(test):\
+\n                if name not in here:\n                    return (\n                        "%s depends on %s, which does not run on this shard, so pytest would skip it. "\n                        "Keep\
+ the two files together with group-by." % (test.nodeid, name)\n                    )\n        return None\n\n    @pytest.hookimpl(hookwrapper=True)\n    def pytest_runtest_protocol(self, item, nextitem):\n \
+       test = self.tests.get(item.nodeid)\n        if test is None:\n            yield\n            return\n        if self.last_file != test["file"]:\n            note(type="start", file=test["file"])\n   \
+     self.last_file = test["file"]\n        self.running = dict(test, seconds=0, outcome=None)\n        yield\n        if self.running["outcome"] is None:\n            return\n        note(type="test", **s\
+elf.running)\n        if not isinstance(nextitem, pytest.Item) or self.tests.get(nextitem.nodeid, {}).get("file") != test["file"]:\n            note(type="end", file=test["file"], seconds=0)\n           \
+ self.last_file = None\n\n    def pytest_runtest_logreport(self, report):\n        # Under a queue the other parts of a split file were not deselected, so its tests are named one by one.\n        file = r\
+eport.nodeid.split("::")[0]\n        is_split = SETUP["queue"] and key_of(os.path.join(root_of(self.config), file)) in self.split_files\n        self.ran_files.add(report.nodeid if is_split else file)\n \
+       test = self.running\n        if test is None:\n            return\n        test["seconds"] += report.duration\n        if report.outcome == "rerun" and "flaky" not in test:\n            test.update(\
+flaky=excerpt_of(report), line=line_of(report, test["file"]))\n        if report.outcome == "rerun":\n            test["outcome"] = None\n        elif report.failed and test["outcome"] != "failed":\n     \
+       test.update(outcome="failed", message=excerpt_of(report), line=line_of(report, test["file"]))\n        elif test["outcome"] != "failed" and (report.skipped or report.when == "call"):\n           \
+ # An expected failure is reported as a skip, but it ran.\n            ran = not report.skipped or (report.when == "call" and hasattr(report, "wasxfail"))\n            test["outcome"] = "passed" if ran \
+else "skipped"\n\n    @pytest.hookimpl(hookwrapper=True)\n    def pytest_runtestloop(self, session):\n        outcome = yield\n        only_looks = session.config.option.collectonly or getattr(session.conf\
+ig.option, "setuponly", False)\n        if self.announced and outcome.excinfo is None and not only_looks:\n            note(type="done")\n        if hasattr(self.config, "workeroutput"):\n            self\
+.config.workeroutput["shardwise_elsewhere"] = self.has_tests_elsewhere\n\n    @pytest.hookimpl(optionalhook=True)\n    def pytest_testnodedown(self, node):\n        self.has_tests_elsewhere |= getattr(nod\
+e, "workeroutput", {}).get("shardwise_elsewhere", False)\n\n    @pytest.hookimpl(hookwrapper=True, tryfirst=True)\n    def pytest_sessionfinish(self, session):\n        if self.has_tests_elsewhere and not\
+ SETUP["watching"]:\n            # syrupy takes a run that names no paths for the whole suite, and deletes the snapshots that it did not use.\n            self.config.option.file_or_dir = [os.path.join(\
+root_of(self.config), file) for file in sorted(self.ran_files)]\n            self.config.option.pyargs = False\n        yield\n        if self.exit_code is not None:\n            session.exitstatus = self\
+.exit_code\n        elif session.exitstatus == NOTHING_COLLECTED and self.has_tests_elsewhere:\n            session.exitstatus = 0\n\n\nclass Loop:\n    """Takes the place of pytest\'s own loop under a queue\
+. `Shard` already wraps that hook, and so cannot have it."""\n\n    def __init__(self, shard):\n        self.shard = shard\n\n    @pytest.hookimpl(tryfirst=True)\n    def pytest_runtestloop(self, session):\n\
+        option = session.config.option\n        has_errors = session.testsfailed and not option.continue_on_collection_errors\n        if not self.shard.batches or hasattr(session.config, "workerinput")\
+ or has_errors or option.collectonly:\n            return None\n        run_claimed(session, Batches(self.shard.tests_by_batch(session.items)))\n        return True\n\n\nCONFIGURED = []\n\n\ndef pytest_configu\
+re(config):\n    # A test that runs pytest in its own process is left alone, and so is a command\'s own listing.\n    if not CONFIGURED and (SETUP["listing"] or not config.option.collectonly):\n        CO\
+NFIGURED.append(True)\n        shard = Shard(config)\n        config.pluginmanager.register(shard, "shardwise-shard")\n        config.pluginmanager.register(Loop(shard), "shardwise-loop")\n\n\ndef pytest_un\
+configure(config):\n    if config.pluginmanager.hasplugin("shardwise-shard"):\n        CONFIGURED.clear()\n',"shardwise_queue.py":'"""Under a queue pytest has collected every file, and runs only the t\
+ests that the shard claims."""\nimport json\nimport os\nfrom collections import deque\n\nimport pytest\nfrom shardwise_channel import HOME, ask, note_due\n\n\nclass Batches:\n    """`batches` has, for each batc\
+h, its tests as `[place among the collected, file, name]`."""\n\n    def __init__(self, batches):\n        self.batches = batches\n        self.asked = 0\n        self.is_empty = False\n\n    def claim(self)\
+:\n        """The places of the next batch that has any tests."""\n        while not self.is_empty:\n            numbers = ask(after=self.asked)["batches"]\n            self.asked += 1\n            self.is\
+_empty = not numbers\n            tests = [test for number in numbers if number < len(self.batches) for test in self.batches[number]]\n            note_due([(file, name) for _, file, name in tests])\n   \
+         if tests:\n                return [place for place, _, _ in tests]\n        return []\n\n\nclass Upcoming:\n    """Stands for the test after a batch\'s last. pytest needs it only for the teardown, s\
+o only then is it claimed."""\n\n    def __init__(self, find):\n        self._find = find\n\n    def __bool__(self):\n        return self._find() is not None\n\n    def __getattr__(self, name):\n        return\
+ getattr(self._find(), name)\n\n\ndef run_claimed(session, batches):\n    """pytest\'s own loop, over the claimed tests."""\n    collected, waiting, ran = session.items, deque(), []\n\n    def upcoming():\n   \
+     if not waiting and not (session.shouldfail or session.shouldstop):\n            waiting.extend(collected[place] for place in batches.claim())\n        return waiting[0] if waiting else None\n\n    tr\
+y:\n        while upcoming() is not None:\n            ran.append(waiting.popleft())\n            session.config.hook.pytest_runtest_protocol(item=ran[-1], nextitem=waiting[0] if waiting else Upcoming(up\
+coming))\n            if session.shouldfail:\n                raise session.Failed(session.shouldfail)\n            if session.shouldstop:\n                raise session.Interrupted(session.shouldstop)\n  \
+  finally:\n        session.items = ran + list(waiting)\n        own = set(session.items)\n        others = [test for test in collected if test not in own]\n        if others:\n            session.config.h\
+ook.pytest_deselected(items=others)\n\n\ndef file_for(worker):\n    return os.path.join(HOME, "batches-%s-%s.json" % (worker["testrunuid"], worker["workerid"]))\n\n\ndef tell_controller(config, batches):\n   \
+ with open(file_for(config.workerinput), "w", encoding="utf-8") as target:\n        json.dump(batches, target)\n\n\ndef claiming_scheduler(config, log, displaced):\n    """xdist\'s controller feeds the work\
+ers from the claimed batches. What its own scheduler keeps together stays so."""\n    from xdist.scheduler import LoadScheduling\n\n    if config.getvalue("dist") == "each":\n        raise pytest.UsageErr\
+or("--dist each runs every test on every worker, which a queue cannot do. Turn queue off.")\n    scope_of = getattr(displaced, "_split_scope", None)\n\n    class Claiming(LoadScheduling):\n        batches\
+ = None\n\n        def schedule(self):\n            if self.collection is None:\n                if not self._check_nodes_have_same_collection():\n                    self.log("**Different tests collected,\
+ aborting run**")\n                    return\n                node, self.collection = next(iter(self.node2collection.items()))\n                with open(file_for(node.workerinput), encoding="utf-8") as\
+ source:\n                    self.batches = Batches(json.load(source))\n            # A worker starts a test only once it has the next too.\n            for least in (1, 2):\n                for node in \
+self.nodes:\n                    self.fill(node, least)\n\n        def check_schedule(self, node, duration=0):\n            self.fill(node, 2)\n\n        def fill(self, node, least):\n            while self.\
+batches and node in self.node2collection and not node.shutting_down and len(self.node2pending[node]) < least:\n                if not self.pending and not config.pluginmanager.getplugin("dsession").sho\
+uldstop:\n                    self.pending[:] = self.in_scopes(self.batches.claim())\n                if not self.pending:\n                    node.shutdown()\n                    return\n                \
+self._send_tests(node, self.first_scope())\n\n        def scope_at(self, place):\n            return scope_of(self.collection[place]) if scope_of else place\n\n        def in_scopes(self, places):\n        \
+    scopes = {}\n            for place in places:\n                scopes.setdefault(self.scope_at(place), []).append(place)\n            return [place for scope in scopes.values() for place in scope]\n\n \
+       def first_scope(self):\n            scope, size = self.scope_at(self.pending[0]), 1\n            while size < len(self.pending) and self.scope_at(self.pending[size]) == scope:\n                siz\
+e += 1\n            return size\n\n    return Claiming(config, log)\n',"sitecustomize.py":'"""Python loads this at start-up. tox, nox and the like start pytest in an environment of their own making, a\
+nd this\nputs our entries back into it. Once pytest has taken them out of its own, there are none left to put back."""\nimport atexit\nimport os\nimport sys\n\nFOLDER = os.path.dirname(os.path.abspath(__fil\
+e__))\n\n\ndef read_setup():\n    import json\n\n    with open(os.path.join(FOLDER, "..", "..", "..", "setup.json"), encoding="utf-8") as source:\n        return json.load(source)\n\n\ndef keep_marks(marks):\n  \
+  import subprocess\n\n    plugins = [name for name in os.environ.get("PYTEST_PLUGINS", "").split(",") if name]\n    if "shardwise_pytest" not in plugins:\n        os.environ["PYTEST_PLUGINS"] = ",".join(\
+plugins + ["shardwise_pytest"])\n    start = subprocess.Popen.__init__\n\n    def with_marks(env):\n        env = dict(env)\n        ours = [mark for mark in marks if mark["name"] != "PATH" and mark["entry\
+"] in os.environ.get(mark["name"], "")]\n        for mark in ours:\n            old = env.get(mark["name"], "")\n            if mark["entry"] not in old:\n                keeps_default = mark["name"] == "\
+PHP_INI_SCAN_DIR"\n                env[mark["name"]] = (old + mark["separator"] if old or keeps_default else "") + mark["entry"]\n        if ours and "PYTHONHASHSEED" in os.environ:\n            env["PYT\
+HONHASHSEED"] = os.environ["PYTHONHASHSEED"]\n        return env\n\n    def start_with_marks(self, *args, **options):\n        if options.get("env") is not None and all(isinstance(name, str) for name in o\
+ptions["env"]):\n            options["env"] = with_marks(options["env"])\n        start(self, *args, **options)\n\n    subprocess.Popen.__init__ = start_with_marks\n\n\ndef note_other_runner(pattern):\n    im\
+port re\n\n    spec = getattr(sys.modules.get("__main__"), "__spec__", None)\n    name = spec.name.split(".")[0] if spec else os.path.basename("".join(sys.argv[:1]))\n    if re.search(pattern, name) and F\
+OLDER in os.environ.get("PYTHONPATH", ""):\n        from shardwise_channel import note\n\n        note(type="other", name=name)\n\n\ndef load_the_hidden_one():\n    import importlib.machinery\n    import impo\
+rtlib.util\n\n    others = [folder for folder in sys.path if os.path.abspath(folder) != FOLDER]\n    spec = importlib.machinery.PathFinder.find_spec("sitecustomize", others)\n    if spec:\n        sys.modu\
+les["sitecustomize"] = importlib.util.module_from_spec(spec)\n        spec.loader.exec_module(sys.modules["sitecustomize"])\n\n\nif sys.version_info >= (3, 6):\n    SETUP = read_setup()\n    keep_marks(SETU\
+P["marks"])\n    atexit.register(note_other_runner, SETUP["otherRunners"])\n    load_the_hidden_one()\n'};var smol_toml_dist=__webpack_require__(3292);var shell_text=__webpack_require__(23175);;const settings_CONFIGS=[
+"pytest.toml",".pytest.toml","pytest.ini",".pytest.ini","pyproject.toml","tox.ini","setup.cfg"];const INI_SECTION=/^\[(?:tool:)?pytest\][^\n]*\n((?:(?!\[)[^\n]*\n?)*)/m;const settings_TAKES_VALUE=/^(-[kmcponWr]|--(?!(verbose|quiet|exitfirst|lf|ff|nf|sw|pdb|strict.*|no-.*|disable-.*|doctest-modules|cov-(branch|append)|showlocals|forked|(reuse|create)-db)$)[^=]+)$/;
+const COLLECTING=/doctest|collect|norecursedirs|--(ignore|pyargs|override-ini|rootdir|nb)|(^|\s)-o/;function wordsOf(value){return typeof value==="string"?(0,shell_text.B_)(value).flat():(0,fields.c3)(
+value).map(String)}function tomlSettings(text){try{const document=(0,smol_toml_dist.qg)(text);const table=document.pytest??(0,fields.Pf)(document.tool).pytest;return table===void 0?void 0:name=>wordsOf(
+(0,fields.Pf)((0,fields.Pf)(table).ini_options??table)[name])}catch{return void 0}}function iniSettings(text){const section=INI_SECTION.exec(text)?.[1]?.replace(/(^|\s)[#;].*/g,"");if(section===void 0)
+return void 0;return name=>wordsOf(new RegExp(`^${name}[ \\t]*[=:](.*(?:\\n[ \\t]+.*)*)`,"m").exec(section)?.[1])}function patterns(root,args){const settings=[...(0,command_args.sm)(args,"-c","--confi\
+g-file"),...settings_CONFIGS].map(file=>(file.endsWith(".toml")?tomlSettings:iniSettings)((0,runners_files.o$)(external_node_path_default().resolve(root,file)))).find(found=>found!==void 0);const configured=settings?.(
+"python_files")??[];const names=configured.length>0?configured:["test_*.py","*_test.py"];const exists=place=>(0,base_paths.I)(external_node_path_default().resolve(root,place))!==void 0;const named=(0,
+command_args.sj)(args,settings_TAKES_VALUE).paths.map(given=>given.split("::")[0]??given);const testPaths=(settings?.("testpaths")??[]).filter(place=>exists(place)||place.includes("*"));const places=[
+named.filter(exists),testPaths,["."]].find(list=>list.length>0)??[];return places.flatMap(place=>{if((0,base_paths.I)(external_node_path_default().resolve(root,place))==="file")return[(0,runners_files.
+hG)(root,place,"").slice(0,-1)];return names.map(name=>exists(place)?(0,runners_files.hG)(root,place,`**/${name}`):`${place}/**/${name}`)})}function changesCollection(root,args,conftests){const files=[
+...(0,command_args.sm)(args,"-c","--config-file"),...settings_CONFIGS,...conftests];const texts=[...args,process.env.PYTEST_ADDOPTS??"",...files.map(file=>(0,runners_files.o$)(external_node_path_default().
 resolve(root,file)))];return texts.some(text=>COLLECTING.test(text))};const pytest_ORDERED=/\bmark\.(dependency|depends|incremental|order|run|serial|xdist_group)\b/;const pytest_plugin={name:"pytest",
 files:pytest_embedded_FILES,marks:folder=>[(0,plugin_marks.D2)("PYTHONPATH",folder),{name:"PYTEST_PLUGINS",entry:"shardwise_pytest",separator:","}],isFragile:true,barrier:{pattern:/\bpython[\d.]*\}?( -\w+)* -[a-zB]*[IE]/,
 wayOut:"Python's -I and -E hide the plugin from it: use -s, or -sP from Python 3.11, in their place."},options:()=>["-p","shardwise_pytest"],namesTests:()=>false,restores:{variable:"PYTHONPATH",programs:[
@@ -990,8 +1149,8 @@ ownSharding:["--splits","--num-shards","--shard-id","--test-group-count"],discov
 isCut).map(id2=>id2.slice(0,id2.lastIndexOf("/",id2.indexOf("["))+1)))];const outermost=folders.filter(folder=>!folders.some(other=>other!==folder&&folder.startsWith(other)));const isInside=id2=>outermost.
 some(folder=>id2.startsWith(folder));const own=new Set(ids2);return[...ids2.filter(id2=>!isInside(id2)).map(id2=>id2.startsWith("@")?`./${id2}`:(0,base_text.qx)(id2)),...outermost.map(folder=>(0,base_text.
 qx)(folder||".")),...allIds.filter(id2=>isInside(id2)&&!own.has(id2)).map(id2=>`--ignore=${id2}`)]},units:(id2,tests,root)=>pytest_ORDERED.test((0,runners_files.o$)(external_node_path_default().resolve(
-root,id2)))?[]:groupNames(tests,name=>name),plugin:pytest_plugin};;const rspec_embedded_FILES={"shardwise_rspec.rb":`# Loaded with --require. It listens beside the user's formatters, since naming one \
-would displace the default.
+root,id2)))?[]:groupNames(tests,name=>name),plugin:pytest_plugin,staysUp:true};;const rspec_embedded_FILES={"shardwise_rspec.rb":`# Loaded with --require. It listens beside the user's formatters, sinc\
+e naming one would displace the default.
 return if ENV['SHARDWISE_RUBY'] == 'taken' || defined?(ShardwiseRSpec)
 
 require_relative '../../../plugin/runtime/shardwise'
@@ -1000,7 +1159,8 @@ module ShardwiseRSpec
   # A spec that runs RSpec in its own process has another configuration, and is left alone.
   CONFIG = RSpec.configuration
   FIRST_ENV = ENV.to_h
-  LOAD_ALL = !ENV.delete('SHARDWISE_LOAD_ALL').nil?
+  STARTED_AS = ENV.delete('SHARDWISE_LOAD_ALL')
+  LOAD_ALL = !STARTED_AS.nil? || Shardwise::SETUP[:queue]
   FOCUS = /^\\s*(RSpec\\.)?f(it|describe|context|example|specify|scenario|feature)\\b|:focus\\b|\\bfocus:/.freeze
   # The spec files of all shards by real path, and the one that each top-level group belongs to.
   SPECS = {}
@@ -1014,7 +1174,7 @@ module ShardwiseRSpec
       all = (found | added_files(config)).map { |file| Shardwise.text(File.expand_path(file)) }.uniq
       # RSpec is left to fail on a path that does not exist.
       existing, missing = all.partition { |file| File.exist?(file) }
-      reply = Shardwise.announce('rspec', existing)
+      reply = Shardwise.announce('rspec', existing, STARTED_AS || Shardwise::NAME)
       existing.each { |file| SPECS[Shardwise.real(file)] ||= file }
       @planned = existing - reply[:leftOut]
       missing + (LOAD_ALL ? @planned : reply[:tasks].map { |task| task[:file] })
@@ -1052,7 +1212,7 @@ module ShardwiseRSpec
                                             'Starting again with all test files loaded, so that one shard runs them.')
       Shardwise.note(type: 'done')
       includes = $LOAD_PATH.map { |folder| "-I#{folder}" }
-      env = FIRST_ENV.merge('SHARDWISE_LOAD_ALL' => '1')
+      env = FIRST_ENV.merge('SHARDWISE_LOAD_ALL' => Shardwise::NAME)
       exec(env, RbConfig.ruby, *includes, $PROGRAM_NAME, *ARGV, unsetenv_others: true)
     end
 
@@ -1068,7 +1228,26 @@ module ShardwiseRSpec
     def wants?(example)
       file = file_of(example.example_group)
       # An example that no spec file brought in, such as one from --require, exists on every shard.
-      SPECS.key?(Shardwise.real(file)) ? Shardwise.wants?(file, name_of(example)) : Shardwise::SETUP[:first]
+      SPECS.key?(Shardwise.real(file)) ? Shardwise.wants?(file, name_of(example)) : Shardwise.first?
+    end
+
+    def note_due(groups)
+      examples = groups.flat_map(&:descendants).flat_map(&:filtered_examples)
+      examples.group_by { |example| file_of(example.example_group) }.each do |file, own|
+        Shardwise.note(type: 'due', file: file, names: own.map { |example| name_of(example) })
+      end
+    end
+
+    # The groups that have examples in the current batch. RSpec remembers what it filtered for the one before.
+    def groups_in_batch(all)
+      RSpec.world.filtered_examples.clear
+      ranks = Shardwise::TASKS.keys.each_with_index.to_h
+      own = all.select { |group| Shardwise.first? || ranks.key?(file_of(group)) }
+      own.flat_map(&:descendants).each { |group| group.instance_variable_set(:@descendant_filtered_examples, nil) }
+      own = own.reject { |group| group.descendant_filtered_examples.empty? }
+      return own if CONFIG.ordering_registry.fetch(:global).class != RSpec::Core::Ordering::Identity
+
+      own.sort_by.with_index { |group, at| [ranks.fetch(file_of(group), -1), at] }
     end
 
     def note_examples(world)
@@ -1097,7 +1276,29 @@ module ShardwiseRSpec
     end
   end
 
+  # RSpec maps over its groups to run them, between its suite hooks. This list gives it those that the shard claims.
+  module Claimed
+    def map(&block)
+      results = []
+      return results if RSpec.world.wants_to_quit
+
+      Shardwise.each_batch do
+        groups = ShardwiseRSpec.groups_in_batch(Array.new(self))
+        ShardwiseRSpec.note_due(groups)
+        results.concat(groups.map(&block))
+        break if RSpec.world.wants_to_quit
+      end
+      results
+    end
+  end
+
   module Groups
+    def ordered_example_groups
+      return super.dup.extend(Claimed) if Shardwise.queue?
+
+      super.tap { |groups| ShardwiseRSpec.note_due(groups) }
+    end
+
     def record(group)
       ShardwiseRSpec.adopt(group) if group.top_level?
       super
@@ -1130,7 +1331,8 @@ module ShardwiseRSpec
     def notify_non_example_exception(error, context)
       file = context[/while loading (.+)\\.\\z/, 1] || context[/While loading (.+) a /, 1]
       message = "#{error.class}: #{error.message}"
-      Shardwise.note(type: 'error', file: File.expand_path(file), message: message) if file && @configuration.equal?(CONFIG)
+      event = file ? { type: 'error', file: File.expand_path(file) } : { type: 'outside' }
+      Shardwise.note(event.merge(message: file ? message : "#{context}\\n#{message}")) if @configuration.equal?(CONFIG)
       super
     end
   end
@@ -1162,9 +1364,13 @@ module ShardwiseRSpec
     def example_finished(notification)
       example = notification.example
       result = example.execution_result
-      Shardwise.note(type: 'test', file: ShardwiseRSpec.file_of(example.example_group),
-                     name: example.full_description, seconds: result.run_time.to_f,
-                     outcome: OUTCOMES.fetch(result.status, 'skipped'), message: example.exception&.message)
+      file = ShardwiseRSpec.file_of(example.example_group)
+      # An example that has gained a description was due under another name.
+      name = example.full_description
+      was = ShardwiseRSpec.name_of(example)
+      Shardwise.note({ type: 'test', file: file, name: name, seconds: result.run_time.to_f,
+                       outcome: OUTCOMES.fetch(result.status, 'skipped'), message: example.exception&.message,
+                       line: Shardwise.line_in(file, example.exception) }.merge(was == name ? {} : { was: was }))
     end
 
     def stop(_notification)
@@ -1196,8 +1402,8 @@ map(place=>(0,runners_files.hG)(root,place,glob)),...glob.startsWith("**")?[]:[g
 const rspec_recognises=program=>program==="rspec";const rspec={title:"RSpec",signs:/\brspec\b/i,recognises:rspec_recognises,async discover({root,userListed,command,glob}){if(userListed)return{ids:[...userListed],
 listedBy:"user"};const own=(0,command_args.TD)(command);return{ids:await glob(rspec_patterns(root,own)),listedBy:"defaults"}},testArgs:ids2=>ids2.map(base_text.qx),units(id2,tests,root){const source=(0,
 runners_files.o$)(external_node_path_default().resolve(root,id2));if(/\border(:|\s*=>)\s*:defined\b/.test(source))return[];return groupNames(tests,name=>{const phrase=GENERATED.exec(name)?.[1];return phrase!==
-void 0&&!source.includes(name.slice(name.indexOf(phrase)))?void 0:name})},plugin:rspec_plugin};;const vitest_embedded_FILES={"own-reporters.cjs":`// Our --reporter displaces those of the configuration\
-, or the default ones. This brings them back.
+void 0&&!source.includes(name.slice(name.indexOf(phrase)))?void 0:name})},plugin:rspec_plugin,staysUp:true};;const vitest_embedded_FILES={"own-reporters.cjs":`// Our --reporter displaces those of the \
+configuration, or the default ones. This brings them back.
 'use strict';
 const fs = require('node:fs');
 const { createRequire } = require('node:module');
@@ -1265,88 +1471,138 @@ exports.restoreReporters = async (vitest) => {
 `,"probe.cjs":"'use strict';\nconst path = require('node:path');\n\nconst RUNS_NO_TESTS = /^(list|init|bench|--merge-?[rR]eports(=.*)?|--help|-h|--version|-v)$/;\n\n/** @param {import('../../../plugin/runt\
 ime/preload.cjs').Lookout} lookout */\nexports.look = ({ entry }) => {\n  if (!/\\/vitest\\/(vitest\\.mjs|dist\\/cli\\.js)$/.test(entry)) return;\n  if (process.argv.slice(2).some((arg, at) => RUNS_NO_TESTS.t\
 est(arg) && (at === 0 || arg.startsWith('-')))) return;\n  const reporter = path.join(__dirname, 'reporter.cjs').replaceAll(path.sep, '/');\n  require('../../../plugin/runtime/shared.cjs').addOptions([`\
---reporter=${reporter}`, '--run']);\n};\n","reporter.cjs":"// A reporter is the only code that Vitest's command line can add, and it is handed the Vitest instance.\n'use strict';\nconst fs = require('no\
-de:fs');\nconst path = require('node:path');\nconst shard = require('../../../plugin/runtime/shared.cjs');\nconst { restoreReporters } = require('./own-reporters.cjs');\n\n/** @typedef {import('./internals\
-.js').Spec} Spec */\n/** @typedef {import('./internals.js').VitestTask} Task */\n/** @typedef {import('./internals.js').Vitest} Vitest */\n\n/** Vitest transforms a set-up file only outside node_modules. \
-*/\nconst SKIPPER = `${__dirname.slice(0, __dirname.lastIndexOf('node_modules'))}skip-${process.pid}.mjs`.replaceAll(\n  '\\\\',\n  '/',\n);\n/** @type {Record<string, object>} */\nconst skipped = {};\n\n/** @p\
-aram {Spec} spec */\nconst fileOf = (spec) => spec.moduleId ?? spec[1];\n\n/**\n * @param {Vitest} vitest\n * @param {Spec} spec\n */\nfunction narrow(vitest, spec) {\n  const part = shard.partOf(fileOf(spec)\
-);\n  if (!part) return spec;\n  const project = spec.project?.workspaceProject ?? spec.project ?? spec[0];\n  const users = spec.testNamePattern ?? vitest.config.testNamePattern ?? project.config.testNa\
-mePattern;\n  if (Object.hasOwn(spec, 'testNamePattern')) {\n    // Vitest 4 joins the levels of a name with a space, and 5 with \" > \".\n    const pattern = shard.patternOf(part, users?.source, (name) =>\
- name.replaceAll(' > ', ' (?:> )?'));\n    spec.testNamePattern = new RegExp(pattern, users?.flags.replace(/[gym]/g, ''));\n  } else {\n    skipped[fileOf(spec)] = part;\n    fs.copyFileSync(path.join(__d\
-irname, 'skipper.mjs'), SKIPPER);\n    fs.writeFileSync(`${SKIPPER}.json`, JSON.stringify(skipped));\n    if (!project.config.setupFiles.includes(SKIPPER)) project.config.setupFiles.push(SKIPPER);\n  }\n \
- return spec;\n}\n\n/**\n * Notes the tests in a file or block, and returns their names.\n * @param {string} file\n * @param {Task} task\n * @param {string[]} titles\n * @returns {string[]}\n */\nfunction recor\
-dTask(file, task, titles) {\n  const message = shard.textOf(task.result?.errors?.[0]);\n  if (task.tasks) {\n    if (message) shard.note({ type: 'error', file, message });\n    return task.tasks.flatMap((\
-child) => recordTask(file, child, [...titles, child.name]));\n  }\n  const { state, duration = 0 } = task.result ?? {};\n  const outcome = state === 'pass' ? 'passed' : state === 'fail' ? 'failed' : 'ski\
-pped';\n  shard.note({ type: 'test', file, name: titles.join(' > '), seconds: duration / 1000, outcome, message });\n  return [titles.join(' > ')];\n}\n\nmodule.exports = class {\n  recorded = new Set();\n\n \
- /** @param {Vitest} vitest */\n  async onInit(vitest) {\n    if (vitest.config.shard) shard.refuseSharding('Vitest');\n    /** @type {(find: Vitest['filterTestsBySource']) => Vitest['filterTestsBySource\
-']} */\n    const narrowing =\n      (find) =>\n      async (...args) => {\n        const all = await find(...args);\n        shard.announce('vitest', all.map(fileOf));\n        const own = shard.own(all, f\
-ileOf).map((spec) => narrow(vitest, spec));\n        if (own.length === 0) shard.note({ type: 'done' });\n        // Vitest takes an empty list for a mistake, but here the files are on other shards.\n   \
-     if (own.length === 0 && all.length > 0) process.exit(0);\n        return own;\n      };\n    const { specifications } = vitest;\n    if (specifications)\n      specifications.getRelevantTestSpecificat\
-ions = narrowing(\n        specifications.getRelevantTestSpecifications.bind(specifications),\n      );\n    else vitest.filterTestsBySource = narrowing(vitest.filterTestsBySource.bind(vitest));\n    cons\
-t { sequence } = vitest.config;\n    if (sequence.sequencer.name === 'BaseSequencer' && !shard.setup.watching) {\n      sequence.sequencer = class extends sequence.sequencer {\n        /** @param {Spec[]\
-} specs */\n        async sort(specs) {\n          return shard.own(specs, fileOf);\n        }\n      };\n    }\n    if (!shard.setup.listing) await restoreReporters(vitest);\n  }\n\n  /** @param {{ moduleId: \
-string }} module */\n  onTestModuleQueued(module) {\n    shard.note({ type: 'start', file: module.moduleId });\n  }\n\n  /** @param {{ task: Task }} module */\n  onTestModuleEnd({ task }) {\n    if (this.rec\
-orded.has(task.id)) return;\n    this.recorded.add(task.id);\n    shard.noteNames(task.filepath, recordTask(task.filepath, task, []));\n    const phases = [\n      task.prepareDuration,\n      task.environ\
-mentLoad,\n      task.setupDuration,\n      task.collectDuration,\n      task.result?.duration,\n    ];\n    shard.note({\n      type: 'end',\n      file: task.filepath,\n      seconds: phases.map((ms) => ms \
-?? 0).reduce((sum, ms) => sum + ms) / 1000,\n    });\n  }\n\n  onTestRunEnd() {\n    shard.note({ type: 'done' });\n  }\n\n  /**\n   * Before Vitest 3 this is the only word of results.\n   * @param {Task[]} fil\
-es\n   */\n  onFinished(files = []) {\n    for (const task of files) if (task.result) this.onTestModuleEnd({ task });\n    this.onTestRunEnd();\n  }\n};\n","skipper.mjs":"// Before 4.1 a file cannot h\
-ave a name pattern of its own, so this set-up file skips the tests of other parts.\nimport { readFileSync } from 'node:fs';\nimport { fileURLToPath } from 'node:url';\nimport { beforeAll } from 'vitest';\
-\n\n/** @typedef {import('./internals.js').VitestTask} Task */\n\n/** @type {Record<string, { only?: string[], except?: string[] }>} */\nconst parts = JSON.parse(readFileSync(`${fileURLToPath(import.meta.u\
-rl)}.json`, 'utf8'));\n\nbeforeAll((context) => {\n  const file = /** @type {Task} */ (/** @type {unknown} */ (context));\n  const part = parts[file.filepath];\n  if (!part) return;\n  const names = new Set\
-(part.only ?? part.except);\n  /** @type {(task: Task, titles: string[]) => boolean} */\n  const visit = (task, titles) => {\n    const runs = task.tasks\n      ? task.tasks.map((child) => visit(child, [.\
-..titles, child.name])).includes(true)\n      : names.has(titles.join(' > ')) === (part.only !== undefined);\n    if (!runs && task !== file) task.mode = 'skip';\n    return runs;\n  };\n  visit(file, []);\
-\n});\n"};;const vitest_plugin={name:"vitest",files:vitest_embedded_FILES,options:(folder,args)=>[`--reporter=${external_node_path_default().join(folder,"reporter.cjs").replaceAll(external_node_path_default().
-sep,"/")}`,...(0,command_args.Kz)(args,"--run")?[]:["--run"]],restores:plugin_marks.sP};const vitest_recognises=program=>program==="vitest";const vitest_lister={title:"Vitest",programs:["vitest/vitest\
-.mjs"],plugin:vitest_plugin,patterns:()=>["**/*.{test,spec}.{js,jsx,ts,tsx,mjs,cjs,mts,cts}"],configs:["{vite,vitest}.config.*"],patternSettings:/\bincludeSource\b|\btest\s*:\s*\{[^{}]*\binclude\s*:(?![^\]]*(test|spec)\}?\.)/};
+--reporter=${reporter}`, '--run']);\n};\n","queue.cjs":"// Under a queue Vitest is given every file, and its pool then runs only those that the shard claims.\n'use strict';\nconst shard = require('../..\
+/../plugin/runtime/shared.cjs');\n\n/** @typedef {import('./internals.js').Spec} Spec */\n/** @typedef {import('./internals.js').Vitest} Vitest */\n/** @typedef {import('./internals.js').Pools} Pools */\n/\
+** @typedef {import('./internals.js').WorkerPool} WorkerPool */\n\n/**\n * From Vitest 4 on, the pool of workers is a variable of a closure, which only the inspector can read.\n * @param {Pools} pools\n * \
+@returns {WorkerPool | undefined}\n */\nfunction workerPoolOf(pools) {\n  if (!process.features.inspector) return undefined;\n  const session = new (require('node:inspector').Session)();\n  /** @type {(met\
+hod: string, params: object) => import('./internals.js').Inspected} A session in this thread answers at once. */\n  const post = (method, params) => {\n    let answer = {};\n    session.post(method, para\
+ms, (_, result) => (answer = result ?? {}));\n    return answer;\n  };\n  /** @type {(objectId: string | undefined, name: string) => string | undefined} */\n  const field = (objectId, name) => {\n    const\
+ { result, internalProperties = [] } = post('Runtime.getProperties', { objectId, ownProperties: true });\n    return [result ?? [], internalProperties].flat().find((one) => one.name === name)?.value?.o\
+bjectId;\n  };\n  /** @type {{ close: unknown, found?: WorkerPool }} */\n  const box = { close: pools.close };\n  Reflect.set(globalThis, 'shardwiseBox', box);\n  session.connect();\n  const [{ objectId } =\
+ {}] = [post('Runtime.evaluate', { expression: 'shardwiseBox.close' }).result ?? []].flat();\n  const pool = field(field(field(objectId, '[[Scopes]]'), '0'), 'pool');\n  post('Runtime.callFunctionOn', {\
+ objectId: pool, functionDeclaration: 'function () { shardwiseBox.found = this; }' });\n  session.disconnect();\n  Reflect.deleteProperty(globalThis, 'shardwiseBox');\n  return typeof box.found?.setMaxWo\
+rkers === 'function' ? box.found : undefined;\n}\n\n/**\n * Lets one batch begin while the last files of another still run. Returns a function that waits for a free worker.\n * @param {WorkerPool} pool\n */\
+\nfunction overlapping(pool) {\n  const { run, setMaxWorkers } = pool;\n  let [busy, started, wake] = [0, 0, () => {}];\n  // Vitest would number its workers anew for each batch, and so give two of them o\
+ne number.\n  pool.setMaxWorkers = (most) => void (busy === 0 && setMaxWorkers.call(pool, most));\n  pool.run = async (task, ...rest) => {\n    task.context.workerId = started++;\n    busy++;\n    try {\n  \
+    return await run.call(pool, task, ...rest);\n    } finally {\n      busy--;\n      if (busy < pool.maxWorkers) wake();\n    }\n  };\n  return () => new Promise((resolve) => (wake = () => resolve(undefin\
+ed)));\n}\n\n/**\n * Whether Vitest would let any two of these files run side by side.\n * @param {Spec[]} specs\n */\nfunction areOneGroup(specs) {\n  const groups = specs.map(({ project, pool }) => {\n    co\
+nst { maxWorkers, sequence } = project?.config ?? {};\n    return pool === 'browser' || pool === 'typescript' || maxWorkers === 1\n      ? undefined\n      : `${maxWorkers} ${sequence?.groupOrder}`;\n  })\
+;\n  return groups.every((group) => group !== undefined && group === groups[0]);\n}\n\n/**\n * @param {Vitest} vitest\n * @param {Pools} pools\n * @param {(specs: Spec[]) => Spec[]} pick Gives those of the c\
+urrent batch.\n */\nfunction claiming(vitest, pools, pick) {\n  const { runTests } = pools;\n  pools.runTests = async (specs, ...rest) => {\n    const pool = areOneGroup(specs) ? workerPoolOf(pools) : unde\
+fined;\n    const freeWorker = pool && overlapping(pool);\n    /** @type {Promise<unknown>[]} */\n    const runs = [];\n    const started = new Set();\n    while (!vitest.isCancelling && (await shard.nextB\
+atch())) {\n      // The two parts of a file have one place in Vitest's state.\n      if (specs.some((spec) => started.has(spec) && shard.isOwn(spec.moduleId ?? spec[1])))\n        await Promise.allSettl\
+ed(runs);\n      const batch = vitest.isCancelling ? [] : pick(specs);\n      if (batch.length === 0) continue;\n      for (const spec of batch) started.add(spec);\n      runs.push(runTests.call(pools, ba\
+tch, ...rest));\n      await Promise.race([Promise.allSettled(runs.slice(-1)), ...(freeWorker ? [freeWorker()] : [])]);\n    }\n    await Promise.allSettled(runs);\n    await Promise.all(runs);\n  };\n  ret\
+urn pools;\n}\n\n/**\n * @param {Vitest} vitest\n * @param {(specs: Spec[]) => Spec[]} pick\n */\nexports.runClaimed = (vitest, pick) => {\n  let pools = vitest.pool && claiming(vitest, vitest.pool, pick);\n  \
+Object.defineProperty(vitest, 'pool', {\n    get: () => pools,\n    set: (/** @type {Pools | undefined} */ made) => (pools = made && claiming(vitest, made, pick)),\n  });\n};\n","reporter.cjs":"// A r\
+eporter is the only code that Vitest's command line can add, and it is handed the Vitest instance.\n'use strict';\nconst fs = require('node:fs');\nconst path = require('node:path');\nconst shard = require\
+('../../../plugin/runtime/shared.cjs');\nconst { restoreReporters } = require('./own-reporters.cjs');\nconst { runClaimed } = require('./queue.cjs');\n\n/** @typedef {import('./internals.js').Spec} Spec *\
+/\n/** @typedef {import('./internals.js').VitestTask} Task */\n/** @typedef {import('./internals.js').Vitest} Vitest */\n\n/** Vitest transforms a set-up file only outside node_modules. */\nconst SKIPPER =\
+ `${__dirname.slice(0, __dirname.lastIndexOf('node_modules'))}skip-${process.pid}.mjs`.replaceAll(\n  '\\\\',\n  '/',\n);\n/** @type {Record<string, object>} */\nconst skipped = {};\n\n/** @type {WeakMap<Spec,\
+ RegExp | undefined>} What a file had before any part of it was chosen. */\nconst usersPatterns = new WeakMap();\n\n/** @param {Spec} spec */\nconst fileOf = (spec) => spec.moduleId ?? spec[1];\n\n/**\n * @p\
+aram {Vitest} vitest\n * @param {Spec} spec\n */\nfunction narrow(vitest, spec) {\n  shard.note({ type: 'due', file: fileOf(spec) });\n  const part = shard.partOf(fileOf(spec));\n  if (!part) return spec;\n \
+ const project = spec.project?.workspaceProject ?? spec.project ?? spec[0];\n  if (!usersPatterns.has(spec)) usersPatterns.set(spec, spec.testNamePattern);\n  const users = usersPatterns.get(spec) ?? vi\
+test.config.testNamePattern ?? project.config.testNamePattern;\n  if (Object.hasOwn(spec, 'testNamePattern')) {\n    // Vitest 4 joins the levels of a name with a space, and 5 with \" > \".\n    const patt\
+ern = shard.patternOf(part, users?.source, (name) => name.replaceAll(' > ', ' (?:> )?'));\n    spec.testNamePattern = new RegExp(pattern, users?.flags.replace(/[gym]/g, ''));\n  } else {\n    skipped[fil\
+eOf(spec)] = part;\n    fs.copyFileSync(path.join(__dirname, 'skipper.mjs'), SKIPPER);\n    fs.writeFileSync(`${SKIPPER}.json`, JSON.stringify(skipped));\n    if (!project.config.setupFiles.includes(SKIP\
+PER)) project.config.setupFiles.push(SKIPPER);\n  }\n  return spec;\n}\n\nlet hasBailed = () => false;\n\n/**\n * Gives the tests of a file's earlier part their results back, since Vitest keeps only a file's \
+last run.\n * @param {Task} earlier\n * @param {Task} later\n */\nfunction keepResults(earlier, later) {\n  later.tasks?.forEach((task, at) => earlier.tasks?.[at]?.name === task.name && keepResults(earlier\
+.tasks[at], task));\n  const hasRun = (/** @type {Task} */ { result }) => result?.state === 'pass' || result?.state === 'fail';\n  if (earlier.result?.state === 'fail' || (hasRun(earlier) && !hasRun(lat\
+er)))\n    Object.assign(later, { mode: earlier.mode, result: earlier.result });\n}\n\n/**\n * Notes the tests in a file or block, and returns their names.\n * @param {string} file\n * @param {Task} task\n * \
+@param {string[]} titles\n * @returns {string[]}\n */\nfunction recordTask(file, task, titles) {\n  const message = shard.textOf(task.result?.errors?.[0]);\n  if (task.tasks) {\n    if (message) shard.note(\
+{ type: 'error', file, message });\n    return task.tasks.flatMap((child) => recordTask(file, child, [...titles, child.name]));\n  }\n  const { state, duration = 0, retryCount = 0 } = task.result ?? {};\n\
+  const outcome = state === 'pass' ? 'passed' : state === 'fail' ? 'failed' : 'skipped';\n  const name = titles.join(' > ');\n  // Once it bails, Vitest calls the tests skipped that it did not get to.\n \
+ if (outcome === 'skipped' && hasBailed()) shard.note({ type: 'due', file, names: [name] });\n  else\n    shard.note({\n      type: 'test',\n      file,\n      name,\n      seconds: duration / 1000,\n      o\
+utcome,\n      message,\n      flaky: retryCount > 0 ? message : undefined,\n    });\n  return [name];\n}\n\nmodule.exports = class {\n  /** @type {Map<string, Task>} The last run of each file. */\n  recorded \
+= new Map();\n\n  /** @param {Vitest} vitest */\n  async onInit(vitest) {\n    if (vitest.config.shard) shard.refuseSharding('Vitest');\n    hasBailed = () => vitest.isCancelling;\n    /** @param {Spec[]} s\
+pecs */\n    const pick = (specs) => {\n      // Before Vitest 3 nothing tells of a file's end, and the queue must see failures as they happen.\n      if (!vitest.specifications) this.recordAll(vitest.st\
+ate.getFiles());\n      return shard.own(specs, fileOf).map((spec) => narrow(vitest, spec));\n    };\n    /** @type {(find: Vitest['filterTestsBySource']) => Vitest['filterTestsBySource']} */\n    const n\
+arrowing =\n      (find) =>\n      async (...args) => {\n        const all = await find(...args);\n        const { batches } = shard.announce('vitest', all.map(fileOf));\n        const own = batches ? shar\
+d.own(all, fileOf) : pick(all);\n        if (batches) runClaimed(vitest, pick);\n        if (own.length === 0) shard.note({ type: 'done' });\n        // Vitest takes an empty list for a mistake, but here\
+ the files are on other shards.\n        if (own.length === 0 && all.length > 0) process.exit(0);\n        return own;\n      };\n    const { specifications } = vitest;\n    if (specifications)\n      speci\
+fications.getRelevantTestSpecifications = narrowing(\n        specifications.getRelevantTestSpecifications.bind(specifications),\n      );\n    else vitest.filterTestsBySource = narrowing(vitest.filterTe\
+stsBySource.bind(vitest));\n    const { sequence } = vitest.config;\n    if (sequence.sequencer.name === 'BaseSequencer' && !shard.setup.watching) {\n      sequence.sequencer = class extends sequence.seq\
+uencer {\n        /** @param {Spec[]} specs */\n        async sort(specs) {\n          return shard.own(specs, fileOf);\n        }\n      };\n    }\n    if (!shard.setup.listing) await restoreReporters(vites\
+t);\n  }\n\n  /** @param {{ moduleId: string }} module */\n  onTestModuleQueued(module) {\n    shard.note({ type: 'start', file: module.moduleId });\n  }\n\n  /** @param {{ task: Task }} module */\n  onTestMod\
+uleEnd({ task }) {\n    const earlier = this.recorded.get(task.id);\n    // A file that was cancelled before it had loaded has not run, though Vitest calls it skipped.\n    if (earlier === task || (task.\
+result?.state === 'skip' && !task.tasks?.length && hasBailed())) return;\n    this.recorded.set(task.id, task);\n    shard.noteNames(task.filepath, recordTask(task.filepath, task, []));\n    const phases\
+ = [\n      task.prepareDuration,\n      task.environmentLoad,\n      task.setupDuration,\n      task.collectDuration,\n      task.result?.duration,\n    ];\n    shard.note({\n      type: 'end',\n      file: t\
+ask.filepath,\n      seconds: phases.map((ms) => ms ?? 0).reduce((sum, ms) => sum + ms) / 1000,\n    });\n    if (earlier) keepResults(earlier, task);\n  }\n\n  /** @param {Task[]} files */\n  recordAll(file\
+s) {\n    for (const task of files) if (task.result) this.onTestModuleEnd({ task });\n  }\n\n  /**\n   * @param {unknown} _\n   * @param {readonly unknown[]} [unhandled]\n   */\n  onTestRunEnd(_, unhandled = \
+[]) {\n    for (const error of unhandled) shard.note({ type: 'outside', message: shard.textOf(error) });\n    shard.note({ type: 'done' });\n  }\n\n  /**\n   * Before Vitest 3 this is the only word of resul\
+ts.\n   * @param {Task[]} files\n   * @param {readonly unknown[]} [unhandled]\n   */\n  onFinished(files = [], unhandled) {\n    this.recordAll(files);\n    this.onTestRunEnd(files, unhandled);\n  }\n};\n",
+"skipper.mjs":"// Before 4.1 a file cannot have a name pattern of its own, so this set-up file skips the tests of other parts.\nimport { readFileSync } from 'node:fs';\nimport { fileURLToPath } from 'no\
+de:url';\nimport { beforeAll } from 'vitest';\n\n/** @typedef {import('./internals.js').VitestTask} Task */\n\n/** @type {Record<string, { only?: string[], except?: string[] }>} */\nconst parts = JSON.parse\
+(readFileSync(`${fileURLToPath(import.meta.url)}.json`, 'utf8'));\n\nbeforeAll((context) => {\n  const file = /** @type {Task} */ (/** @type {unknown} */ (context));\n  const part = parts[file.filepath];\n\
+  if (!part) return;\n  const names = new Set(part.only ?? part.except);\n  /** @type {(task: Task, titles: string[]) => boolean} */\n  const visit = (task, titles) => {\n    const runs = task.tasks\n     \
+ ? task.tasks.map((child) => visit(child, [...titles, child.name])).includes(true)\n      : names.has(titles.join(' > ')) === (part.only !== undefined);\n    if (!runs && task !== file) task.mode = 'ski\
+p';\n    return runs;\n  };\n  visit(file, []);\n});\n"};;const vitest_plugin={name:"vitest",files:vitest_embedded_FILES,options:(folder,args)=>[`--reporter=${external_node_path_default().join(folder,
+"reporter.cjs").replaceAll(external_node_path_default().sep,"/")}`,...(0,command_args.Kz)(args,"--run")?[]:["--run"]],restores:plugin_marks.sP};const vitest_recognises=program=>program==="vitest";const vitest_lister={
+title:"Vitest",programs:["vitest/vitest.mjs"],plugin:vitest_plugin,patterns:()=>["**/*.{test,spec}.{js,jsx,ts,tsx,mjs,cjs,mts,cts}"],configs:["{vite,vitest}.config.*"],patternSettings:/\bincludeSource\b|\btest\s*:\s*\{[^{}]*\binclude\s*:(?![^\]]*(test|spec)\}?\.)/};
 const vitest={title:"Vitest",signs:/\bvitest\b/,recognises:vitest_recognises,ownSharding:["--shard"],maySelectNothing:["--passWithNoTests","--pass-with-no-tests","--changed"],discover:context=>discoverFiles(
 context,vitest_lister),testArgs(ids2,{allIds}){const own=new Set(ids2);const filters=ids2.map(id2=>id2.toLowerCase());const collides=id2=>!own.has(id2)&&filters.some(filter=>id2.toLowerCase().includes(
 filter));const literal=id2=>id2.replace(/[\\*?[\](){}!+@|]/g,"\\$&");return[...ids2.map(base_text.qx),...allIds.filter(collides).map(id2=>`--exclude=${literal(id2)}`)]},units(id2,tests,root){const source=(0,
 runners_files.o$)(external_node_path_default().resolve(root,id2));const serial=markedTitles(source,/\bdescribe\.sequential\b/g);if(!serial)return[];return groupNames(tests,name=>upToTitle(name,serial,
-" > ").replace(/[\s>]/g,"").toUpperCase())},plugin:vitest_plugin};;const REGISTRY={jest,vitest,mocha,playwright,node,cypress,pytest,rspec,minitest,go,phpunit,maven,gradle,sbt};const ADAPTERS=REGISTRY}),
-78678:((__unused_webpack_module,__webpack_exports__,__webpack_require__)=>{__webpack_require__.d(__webpack_exports__,{Un:()=>itemsIn,XL:()=>eventsOf,_0:()=>openJournal,a0:()=>readJournal,rZ:()=>readJournals,
-ww:()=>messagesIn});var node_crypto__WEBPACK_IMPORTED_MODULE_0__=__webpack_require__(77598);var node_crypto__WEBPACK_IMPORTED_MODULE_0___default=__webpack_require__.n(node_crypto__WEBPACK_IMPORTED_MODULE_0__);
-var node_fs__WEBPACK_IMPORTED_MODULE_1__=__webpack_require__(73024);var node_fs__WEBPACK_IMPORTED_MODULE_1___default=__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_1__);var node_path__WEBPACK_IMPORTED_MODULE_2__=__webpack_require__(
-76760);var node_path__WEBPACK_IMPORTED_MODULE_2___default=__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_2__);var node_util__WEBPACK_IMPORTED_MODULE_3__=__webpack_require__(57975);var node_util__WEBPACK_IMPORTED_MODULE_3___default=__webpack_require__.
-n(node_util__WEBPACK_IMPORTED_MODULE_3__);var valibot__WEBPACK_IMPORTED_MODULE_5__=__webpack_require__(77934);var _base_numbers_js__WEBPACK_IMPORTED_MODULE_6__=__webpack_require__(92399);var _files_js__WEBPACK_IMPORTED_MODULE_4__=__webpack_require__(
-48928);const LONGEST_MESSAGE=2e3;const seconds=valibot__WEBPACK_IMPORTED_MODULE_5__.NpB(valibot__WEBPACK_IMPORTED_MODULE_5__.FsL(valibot__WEBPACK_IMPORTED_MODULE_5__.aig(),valibot__WEBPACK_IMPORTED_MODULE_5__.
-E2x(),valibot__WEBPACK_IMPORTED_MODULE_5__.Wwf(0)),0);const[file,texts]=[valibot__WEBPACK_IMPORTED_MODULE_5__.YjP(),valibot__WEBPACK_IMPORTED_MODULE_5__.YOg(valibot__WEBPACK_IMPORTED_MODULE_5__.YjP())];
-const EVENT=valibot__WEBPACK_IMPORTED_MODULE_5__.Oxt("type",[valibot__WEBPACK_IMPORTED_MODULE_5__.Ikc({type:valibot__WEBPACK_IMPORTED_MODULE_5__.euz("announced"),files:texts,optional:valibot__WEBPACK_IMPORTED_MODULE_5__.
-lqM(texts)}),valibot__WEBPACK_IMPORTED_MODULE_5__.Ikc({type:valibot__WEBPACK_IMPORTED_MODULE_5__.KIO(["done","unread"])}),valibot__WEBPACK_IMPORTED_MODULE_5__.Ikc({type:valibot__WEBPACK_IMPORTED_MODULE_5__.
-euz("other"),name:valibot__WEBPACK_IMPORTED_MODULE_5__.YjP()}),valibot__WEBPACK_IMPORTED_MODULE_5__.Ikc({type:valibot__WEBPACK_IMPORTED_MODULE_5__.KIO(["info","warning","refusal","failure"]),message:valibot__WEBPACK_IMPORTED_MODULE_5__.
-YjP()}),valibot__WEBPACK_IMPORTED_MODULE_5__.Ikc({type:valibot__WEBPACK_IMPORTED_MODULE_5__.euz("start"),file,at:valibot__WEBPACK_IMPORTED_MODULE_5__.lqM(valibot__WEBPACK_IMPORTED_MODULE_5__.aig())}),
-valibot__WEBPACK_IMPORTED_MODULE_5__.Ikc({type:valibot__WEBPACK_IMPORTED_MODULE_5__.euz("end"),file,seconds,cached:valibot__WEBPACK_IMPORTED_MODULE_5__.lqM(valibot__WEBPACK_IMPORTED_MODULE_5__.zMY())}),
-valibot__WEBPACK_IMPORTED_MODULE_5__.Ikc({type:valibot__WEBPACK_IMPORTED_MODULE_5__.euz("error"),file,message:valibot__WEBPACK_IMPORTED_MODULE_5__.YjP()}),valibot__WEBPACK_IMPORTED_MODULE_5__.Ikc({type:valibot__WEBPACK_IMPORTED_MODULE_5__.
-euz("names"),file,names:texts,values:valibot__WEBPACK_IMPORTED_MODULE_5__.lqM(texts)}),valibot__WEBPACK_IMPORTED_MODULE_5__.Ikc({type:valibot__WEBPACK_IMPORTED_MODULE_5__.euz("test"),file,name:valibot__WEBPACK_IMPORTED_MODULE_5__.
-YjP(),seconds,outcome:valibot__WEBPACK_IMPORTED_MODULE_5__.KIO(["passed","failed","skipped"]),message:valibot__WEBPACK_IMPORTED_MODULE_5__.cl6(valibot__WEBPACK_IMPORTED_MODULE_5__.YjP())})]);function readJournals(folder){
-const names=(0,node_fs__WEBPACK_IMPORTED_MODULE_1__.readdirSync)(folder).filter(name=>name.endsWith(".jsonl"));return names.sort().map(name=>readJournal(node_path__WEBPACK_IMPORTED_MODULE_2___default().
-join(folder,name)))}function readJournal(journal){return(0,_files_js__WEBPACK_IMPORTED_MODULE_4__.o$)(journal).split("\n").flatMap(parseEvent)}function parseEvent(line){try{return[valibot__WEBPACK_IMPORTED_MODULE_5__.
-qgA(EVENT,JSON.parse(line))]}catch{return[]}}function openJournal(home){const journal=node_path__WEBPACK_IMPORTED_MODULE_2___default().join(home,"events",`${Date.now()}-${(0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.
-randomUUID)()}.jsonl`);return(...events)=>{(0,node_fs__WEBPACK_IMPORTED_MODULE_1__.appendFileSync)(journal,events.map(event=>`${JSON.stringify(event)}
-`).join(""))}}function messagesIn(events,type){return[...new Set(events.flatMap(event=>event.type===type?[event.message]:[]))]}function eventsOf({seconds:seconds2,outcome,tests,message},file2){const isUnexplained=(outcome===
-"failed"||outcome==="crashed")&&!tests.some(test=>test.outcome==="failed");return[{type:"start",file:file2},...tests.map(test=>({type:"test",file:file2,...test})),...isUnexplained?[{type:"error",file:file2,
-message:message??"It failed outside its tests."}]:[],{type:"end",file:file2,seconds:seconds2,cached:outcome==="cached"}]}function itemsIn(events,idOf,stoppedAt){const items=new Map;for(const event of events){
-if(!("file"in event)||event.type==="names")continue;const id2=idOf(event.file);if(id2===void 0)continue;const item=items.get(id2)??{unfinished:0,seconds:0,tests:[]};items.set(id2,item);if(event.type===
-"start"){item.unfinished++;item.lastStart=event.at}else if(event.type==="error")item.error??=tidyMessage(event.message);else if(event.type==="end"){item.unfinished--;item.seconds+=event.seconds;item.cached||=
-event.cached}else{const message=event.outcome==="failed"&&event.message?{message:tidyMessage(event.message)}:{};item.tests.push({name:event.name,seconds:event.seconds,outcome:event.outcome,...message})}}
-return[...items].map(([id2,item])=>{const outcome=outcomeOf(item);const message=item.error??(outcome==="crashed"?"The runner stopped before this item finished.":void 0);const total=item.seconds||(0,_base_numbers_js__WEBPACK_IMPORTED_MODULE_6__.
-XN)(item.tests,test=>test.seconds);const result={id:id2,seconds:total,outcome,tests:item.tests,...message===void 0?{}:{message}};if(stoppedAt===void 0||item.unfinished<=0||item.lastStart===void 0)return result;
-return{...result,seconds:item.seconds+Math.max(0,stoppedAt-item.lastStart)/1e3,unfinished:true}})}function outcomeOf({tests,error,unfinished,cached}){const ran=tests.some(test=>test.outcome!=="skipped");
-if(tests.some(test=>test.outcome==="failed"))return"failed";if(unfinished>0)return"crashed";if(error!==void 0)return ran?"failed":"crashed";return cached?"cached":ran?"passed":"skipped"}function tidyMessage(message){
-return(0,node_util__WEBPACK_IMPORTED_MODULE_3__.stripVTControlCharacters)(message).trim().slice(0,LONGEST_MESSAGE)}}),70498:((__unused_webpack_module,__webpack_exports__,__webpack_require__)=>{__webpack_require__.
-d(__webpack_exports__,{yS:()=>folderOf,PV:()=>homeIn,wx:()=>installPlugins});var external_node_fs_=__webpack_require__(73024);var external_node_path_=__webpack_require__(76760);var external_node_path_default=__webpack_require__.
-n(external_node_path_);var option_names=__webpack_require__(67277);var last_step=__webpack_require__(49380);;const FILES={"preload.cjs":"// NODE_OPTIONS loads this into every Node process of the comma\
-nd. Each adapter's probe then looks out for its runner.\n'use strict';\nconst fs = require('node:fs');\nconst Module = require('node:module');\nconst { isMainThread } = require('node:worker_threads');\n\n/*\
-* @typedef {(module: NodeJS.Module) => void} Listener */\n/** @typedef {{ entry: string, onLoad: (pattern: RegExp, listener: Listener) => void }} Lookout */\n\n/** @type {[RegExp, Listener][]} */\nconst l\
-isteners = [];\nconst prototype = /** @type {{ load: (this: NodeJS.Module, file: string) => void }} */ (\n  /** @type {unknown} */ (Module.prototype)\n);\n\n/** The script that this process runs, behind an\
-y link in node_modules/.bin. */\nfunction entryScript() {\n  try {\n    return fs.realpathSync(process.argv[1] ?? '').replaceAll('\\\\', '/');\n  } catch {\n    return '';\n  }\n}\n\n/**\n * A known runner takes \
-this file out of NODE_OPTIONS. So while it is there, no test has started this process.\n * @param {string} entry\n */\nfunction noteOtherRunner(entry) {\n  if (!process.env.NODE_OPTIONS?.includes(JSON.str\
-ingify(__filename).slice(1, -1))) return;\n  const { note, setup } = require('./shared.cjs');\n  const name = /.*\\/node_modules\\/(?:@[^/]+\\/)?([^/]+)/.exec(entry)?.[1] ?? '';\n  // node:test loads a repo\
-rter when its first test is declared.\n  const builtIns = /** @type {{ moduleLoadList?: string[] }} */ (process).moduleLoadList ?? [];\n  if (new RegExp(setup.otherRunners).test(name)) note({ type: 'oth\
-er', name });\n  else if (builtIns.some((one) => one.includes('test_runner/reporter/')))\n    note({ type: 'other', name: 'node:test without --test' });\n}\n\nif (isMainThread) {\n  /** @type {Lookout} */\n \
- const lookout = { entry: entryScript(), onLoad: (pattern, listener) => void listeners.push([pattern, listener]) };\n  for (const probe of require('./shared.cjs').setup.probes) require(probe).look(look\
-out);\n  process.on('exit', () => noteOtherRunner(lookout.entry));\n  const { load } = prototype;\n  prototype.load = function (file) {\n    load.call(this, file);\n    for (const [pattern, listener] of li\
-steners) if (pattern.test(file.replaceAll('\\\\', '/'))) listener(this);\n  };\n}\n","shardwise.rb":`# The plugin's side of protocol.ts, for the runners on Ruby. It is loaded late, so that Bundler has\
- chosen its json.
+" > ").replace(/[\s>]/g,"").toUpperCase())},plugin:vitest_plugin,staysUp:true};;const REGISTRY={jest,vitest,mocha,playwright,node,cypress,pytest,rspec,minitest,go,phpunit,maven,gradle,sbt};const ADAPTERS=REGISTRY}),
+83065:((__unused_webpack_module,__webpack_exports__,__webpack_require__)=>{__webpack_require__.d(__webpack_exports__,{R4:()=>errorsIn,XL:()=>eventsOf,Un:()=>itemsIn,v6:()=>leftTestsUnrun,ww:()=>messagesIn,
+_0:()=>openJournal,a0:()=>readJournal,rZ:()=>readJournals});var external_node_crypto_=__webpack_require__(77598);var external_node_fs_=__webpack_require__(73024);var external_node_path_=__webpack_require__(
+76760);var external_node_path_default=__webpack_require__.n(external_node_path_);var external_node_util_=__webpack_require__(57975);var dist=__webpack_require__(77934);var numbers=__webpack_require__(
+92399);var paths=__webpack_require__(75997);var places=__webpack_require__(85265);var results=__webpack_require__(13111);var files=__webpack_require__(48928);var lists=__webpack_require__(70680);var go_retries=__webpack_require__(
+6711);;function withRetriesFolded(events){if(!events.some(event=>event.type==="try"&&event.only!==void 0))return events;const kept=[];const all=new Map;const running=new Map;for(const event of events){
+if(event.type==="try"){const{file:file2,settings,only=""}=event;const series=all.get(settings+file2)??{open:new go_retries._$,failures:new Map};all.set(settings+file2,series);const isRetry=series.open.
+hasFailedBefore(only);running.set(file2,{series,isRetry});if(!isRetry)series.open.add(event.failed);else if(series.open.retry(only,event))markFlaky(kept,series.failures.get(only)??[]);continue}const run=event.
+type==="test"?running.get(event.file):void 0;if(run&&event.type==="test"){const isCounted=run.series.failures.get(event.name)?.some(at=>isFailure(kept[at]));if(run.isRetry&&(event.outcome!=="failed"||
+isCounted))continue;if(event.outcome==="failed")(0,lists.B)(run.series.failures,event.name,kept.length)}kept.push(event)}return kept}function isFailure(event){return event?.type==="test"&&event.outcome===
+"failed"}function markFlaky(events,places2){for(const at of places2){const event=events[at];if(isFailure(event))events[at]={...event,outcome:"passed",flaky:event.message??""}}};const LONGEST_MESSAGE=2e3;
+const MOST_ERRORS=50;const seconds=dist.NpB(dist.FsL(dist.aig(),dist.E2x(),dist.Wwf(0)),0);const line=dist.NpB(dist.lqM(dist.FsL(dist.aig(),dist.ndf(),dist.Wwf(1))),void 0);const[file,texts]=[dist.YjP(),
+dist.YOg(dist.YjP())];const EVENT=dist.Oxt("type",[dist.Ikc({type:dist.euz("announced"),files:texts,optional:dist.lqM(texts)}),dist.Ikc({type:dist.KIO(["done","unread"])}),dist.Ikc({type:dist.euz("oth\
+er"),name:dist.YjP()}),dist.Ikc({type:dist.KIO(["info","warning","refusal","failure"]),message:dist.YjP()}),dist.Ikc({type:dist.euz("start"),file,at:dist.lqM(dist.aig())}),dist.Ikc({type:dist.euz("end"),
+file,seconds,cached:dist.lqM(dist.zMY())}),dist.Ikc({type:dist.euz("error"),file,message:dist.YjP()}),dist.Ikc({type:dist.euz("due"),file,names:dist.lqM(texts)}),dist.Ikc({type:dist.euz("outside"),message:dist.
+YjP(),file:dist.lqM(file),name:dist.lqM(dist.YjP()),line}),dist.Ikc({type:dist.euz("unrun"),file}),dist.Ikc({type:dist.euz("try"),file,settings:dist.YjP(),only:dist.lqM(dist.YjP()),failed:texts,passed:texts}),
+dist.Ikc({type:dist.euz("names"),file,names:texts,values:dist.lqM(texts)}),dist.Ikc({type:dist.euz("test"),file,name:dist.YjP(),seconds,outcome:dist.KIO(["passed","failed","skipped"]),message:dist.cl6(
+dist.YjP()),was:dist.lqM(dist.YjP()),flaky:dist.cl6(dist.YjP()),line})]);function readJournals(folder){const names=(0,external_node_fs_.readdirSync)(folder).filter(name=>name.endsWith(".jsonl"));return names.
+sort().map(name=>readJournal(external_node_path_default().join(folder,name)))}function readJournal(journal){return(0,files.o$)(journal).split("\n").flatMap(parseEvent)}function parseEvent(text){try{return[
+dist.qgA(EVENT,JSON.parse(text))]}catch{return[]}}function openJournal(home){const journal=external_node_path_default().join(home,"events",`${Date.now()}-${(0,external_node_crypto_.randomUUID)()}.json\
+l`);return(...events)=>{(0,external_node_fs_.appendFileSync)(journal,events.map(event=>`${JSON.stringify(event)}
+`).join(""))}}function messagesIn(events,type){return[...new Set(events.flatMap(event=>event.type===type?[event.message]:[]))]}function eventsOf({seconds:seconds2,outcome,tests,message,unrun},file2){const isUnexplained=!unrun&&
+(outcome==="failed"||outcome==="crashed")&&!tests.some(test=>test.outcome==="failed");return[{type:"start",file:file2},...tests.map(test=>({type:"test",file:file2,...test})),...isUnexplained?[{type:"e\
+rror",file:file2,message:message??"It failed outside its tests."}]:[],...unrun?[{type:"unrun",file:file2}]:[],{type:"end",file:file2,seconds:seconds2,cached:outcome==="cached"}]}function itemsIn(events,itemOf,stoppedAt){
+const items=new Map;for(const event of withRetriesFolded(events)){if(!("file"in event)||event.type==="names"||event.type==="due"||event.type==="outside"||event.type==="try")continue;const id2=itemOf(event.
+file);if(id2===void 0)continue;const item=items.get(id2)??{unfinished:0,seconds:0,tests:[]};items.set(id2,item);if(event.type==="start"){item.unfinished++;item.lastStart=event.at}else if(event.type===
+"error")item.error??=tidyMessage(event.message);else if(event.type==="unrun")item.unrun=true;else if(event.type==="end"){item.unfinished--;item.seconds+=event.seconds;item.cached||=event.cached}else item.
+tests.push(testOf(event))}return[...items].map(([id2,item])=>{const outcome=outcomeOf(item);const message=item.error??(outcome==="crashed"?"The runner stopped before this item finished.":void 0);const total=item.
+seconds||(0,numbers.XN)(item.tests,test=>test.seconds);const result={id:id2,seconds:total,outcome,tests:item.tests,...message===void 0?{}:{message}};if(stoppedAt===void 0&&item.unrun&&outcome!=="faile\
+d"&&item.error===void 0)return{...result,...results.PC};if(stoppedAt===void 0||item.unfinished<=0||item.lastStart===void 0)return result;return{...result,seconds:item.seconds+Math.max(0,stoppedAt-item.
+lastStart)/1e3,unfinished:true}})}function leftTestsUnrun(journals){const unrun=new Set;for(const journal of journals){for(const event of journal)if(event.type==="start")unrun.delete(event.file);for(const event of journal)
+if(event.type==="unrun")unrun.add(event.file)}return unrun.size>0}function errorsIn(events,root,itemOf){const errors=events.flatMap(event=>{if(event.type!=="outside"&&(event.type!=="error"||itemOf(event.
+file)!==void 0))return[];const{message,file:file2,name,line:line2=(0,places.W)(message,file2)}=event;return[{message:tidyMessage(message),...file2&&{file:(0,paths.TH)(root,file2),line:line2},name}]});
+return[...new Map(errors.map(error=>[JSON.stringify(error),error])).values()].slice(0,MOST_ERRORS)}function testOf(event){const{file:file2,name,seconds:seconds2,outcome,message,flaky}=event;const isFlaky=outcome===
+"passed"&&typeof flaky==="string";const line2=event.line??(0,places.W)((isFlaky?flaky:message)??void 0,file2);return{name,seconds:seconds2,outcome,...outcome==="failed"&&message&&{message:tidyMessage(
+message)},...isFlaky&&{flaky:tidyMessage(flaky)},...(outcome==="failed"||isFlaky)&&line2&&{line:line2}}}function outcomeOf({tests,error,unfinished,unrun,cached}){const ran=tests.some(test=>test.outcome!==
+"skipped");if(tests.some(test=>test.outcome==="failed"))return"failed";if(unfinished>0)return"crashed";if(error!==void 0)return ran?"failed":"crashed";if(unrun)return"crashed";return cached?"cached":ran?
+"passed":"skipped"}function tidyMessage(message){return(0,external_node_util_.stripVTControlCharacters)(message).trim().slice(0,LONGEST_MESSAGE)}}),70498:((__unused_webpack_module,__webpack_exports__,__webpack_require__)=>{
+__webpack_require__.d(__webpack_exports__,{hh:()=>PLUGIN_FOLDER,yS:()=>folderOf,PV:()=>homeIn,wx:()=>installPlugins});var external_node_fs_=__webpack_require__(73024);var external_node_path_=__webpack_require__(
+76760);var external_node_path_default=__webpack_require__.n(external_node_path_);var option_names=__webpack_require__(67277);var last_step=__webpack_require__(49380);;const FILES={"lazy.cjs":"// Runne\
+rs hand their whole list of files to a pool at once. This list makes them take one file at a time instead.\n'use strict';\n\n/**\n * Gives the entries of batch after batch, and asks for a batch only when \
+the one before is used up.\n * @template T\n * @param {() => Promise<readonly T[] | undefined>} nextBatch\n * @returns {() => Promise<T | undefined>}\n */\nfunction oneByOne(nextBatch) {\n  /** @type {T[] |\
+ undefined} */\n  let waiting = [];\n  /** @type {Promise<T | undefined>} */\n  let line = Promise.resolve(undefined);\n  return () =>\n    (line = line.then(async () => {\n      while (waiting?.length === \
+0) waiting = (await nextBatch())?.slice();\n      return waiting?.shift();\n    }));\n}\n\n/**\n * A list of `all` entries whose `map` and `reduce` visit just the claimed ones, each once a worker is free fo\
+r it.\n * @template T\n * @param {readonly T[]} all\n * @param {number} workers\n * @param {() => Promise<readonly T[] | undefined>} nextBatch\n */\nfunction lazyList(all, workers, nextBatch) {\n  const next\
+ = oneByOne(nextBatch);\n  /** @param {(entry: T) => unknown} run */\n  const work = async (run) => {\n    const errors = [];\n    for (let entry; (entry = await next());)\n      errors.push(\n        ...(a\
+wait Promise.resolve(run(entry)).then(\n          () => [],\n          (error) => [error],\n        )),\n      );\n    if (errors.length > 0) throw errors[0];\n  };\n  return Object.assign([...all], {\n    ma\
+p: (/** @type {(entry: T) => unknown} */ run) => Array.from({ length: workers }, () => work(run)),\n    reduce: (/** @type {(before: unknown, entry: T) => unknown} */ run) =>\n      work((entry) => run(\
+Promise.resolve(), entry)),\n  });\n}\n\nmodule.exports = { lazyList };\n","preload.cjs":"// NODE_OPTIONS loads this into every Node process of the command. Each adapter's probe then looks out for its\
+ runner.\n'use strict';\nconst fs = require('node:fs');\nconst Module = require('node:module');\nconst { isMainThread } = require('node:worker_threads');\n\n/** @typedef {(module: NodeJS.Module) => void} Li\
+stener */\n/** @typedef {{ entry: string, onLoad: (pattern: RegExp, listener: Listener) => void }} Lookout */\n\n/** @type {[RegExp, Listener][]} */\nconst listeners = [];\nconst prototype = /** @type {{ l\
+oad: (this: NodeJS.Module, file: string) => void }} */ (\n  /** @type {unknown} */ (Module.prototype)\n);\n\n/** The script that this process runs, behind any link in node_modules/.bin. */\nfunction entryS\
+cript() {\n  try {\n    return fs.realpathSync(process.argv[1] ?? '').replaceAll('\\\\', '/');\n  } catch {\n    return '';\n  }\n}\n\n/**\n * A known runner takes this file out of NODE_OPTIONS. So while it is t\
+here, no test has started this process.\n * @param {string} entry\n */\nfunction noteOtherRunner(entry) {\n  if (!process.env.NODE_OPTIONS?.includes(JSON.stringify(__filename).slice(1, -1))) return;\n  con\
+st { note, setup } = require('./shared.cjs');\n  const name = /.*\\/node_modules\\/(?:@[^/]+\\/)?([^/]+)/.exec(entry)?.[1] ?? '';\n  // node:test loads a reporter when its first test is declared.\n  const b\
+uiltIns = /** @type {{ moduleLoadList?: string[] }} */ (process).moduleLoadList ?? [];\n  if (new RegExp(setup.otherRunners).test(name)) note({ type: 'other', name });\n  else if (builtIns.some((one) =>\
+ one.includes('test_runner/reporter/')))\n    note({ type: 'other', name: 'node:test without --test' });\n}\n\nif (isMainThread) {\n  /** @type {Lookout} */\n  const lookout = { entry: entryScript(), onLoad\
+: (pattern, listener) => void listeners.push([pattern, listener]) };\n  for (const probe of require('./shared.cjs').setup.probes) require(probe).look(lookout);\n  process.on('exit', () => noteOtherRunne\
+r(lookout.entry));\n  const { load } = prototype;\n  prototype.load = function (file) {\n    load.call(this, file);\n    for (const [pattern, listener] of listeners) if (pattern.test(file.replaceAll('\\\\',\
+ '/'))) listener(this);\n  };\n}\n","shardwise.rb":`# The plugin's side of protocol.ts, for the runners on Ruby. It is loaded late, so that Bundler has chosen its json.
 require 'json'
 
 module Shardwise
@@ -1357,6 +1613,9 @@ module Shardwise
   JOURNAL = File.open(File.join(HOME, 'events', "#{(Time.now.to_f * 1000).to_i}-#{NAME}.jsonl"), 'a:UTF-8')
   JOURNAL.sync = true
   TASKS = {}
+  SPLIT = {}
+  @batches = nil
+  @first = SETUP[:first]
   @asked = 0
   @free = false
 
@@ -1405,16 +1664,44 @@ module Shardwise
     end
 
     # Tells Shardwise what the runner would run unsharded, and learns this shard's part of it.
-    def announce(runner, files)
-      reply = ask(runner: runner, cwd: Dir.pwd, args: ARGV, files: files)
+    def announce(runner, files, start = nil)
+      reply = ask({ runner: runner, cwd: Dir.pwd, args: ARGV, files: files }.merge(start ? { start: start } : {}))
       exit!(reply[:exit]) if reply[:exit]
       @free = reply[:free]
       note(type: 'announced', files: [])
-      reply[:tasks].each do |task|
+      add_tasks(reply[:tasks])
+      @batches = reply[:batches]
+      [reply[:tasks], *@batches].flatten.each { |task| SPLIT[task[:file]] = true if task[:only] || task[:except] }
+      reply
+    end
+
+    def add_tasks(tasks)
+      tasks.each do |task|
         names = (task[:only] || task[:except] || []).each_with_object({}) { |name, all| all[name] = true }
         TASKS[task[:file]] = task.merge(names: names)
       end
-      reply
+    end
+
+    def queue?
+      !@batches.nil?
+    end
+
+    # Whether to run the tests that belong to no file.
+    def first?
+      @first
+    end
+
+    # Claims batch after batch, and makes its tasks the shard's while the block runs.
+    def each_batch
+      0.step do |after|
+        numbers = ask(after: after)[:batches]
+        break if numbers.empty?
+
+        TASKS.clear
+        add_tasks(numbers.flat_map { |number| @batches[number] })
+        @first = numbers.include?(1)
+        yield
+      end
     end
 
     def wants?(file, name)
@@ -1424,8 +1711,16 @@ module Shardwise
 
     # All tests of a split file, so that its parts can be compared.
     def note_names(file, names)
-      task = TASKS[file]
-      note(type: 'names', file: file, names: names) if task && (task[:only] || task[:except])
+      note(type: 'names', file: file, names: names) if SPLIT[file]
+    end
+
+    # The line of a file that an error last passed through.
+    def line_in(file, error)
+      (error&.backtrace || []).each do |frame|
+        path, line = text(frame).match(/\\A(.+?):(\\d+)/)&.captures
+        return line.to_i if path && File.expand_path(path) == file
+      end
+      nil
     end
 
     def real(file)
@@ -1434,57 +1729,71 @@ module Shardwise
   end
 end
 `,"shared.cjs":"// The plugin's side of protocol.ts, for the runners on Node.\n'use strict';\nconst path = require('node:path');\n// Taken now, because the tests may replace fs or the clock later.\nconst \
-{ existsSync, openSync, readFileSync, renameSync, writeFileSync, writeSync } = require('node:fs');\nconst { now } = Date;\n\n/** @typedef {import('../protocol.js').FileTask} FileTask */\n/** @typedef {imp\
-ort('../protocol.js').PluginEvent} PluginEvent */\n/** @typedef {import('../protocol.js').Reply} Reply */\n\nconst HOME = path.join(__dirname, '..', '..');\n/** @type {import('../protocol.js').Setup} */\nc\
-onst setup = JSON.parse(readFileSync(path.join(HOME, 'setup.json'), 'utf8'));\nconst NAME = `${process.pid}-${Math.random().toString(36).slice(2)}`;\n\n/** @type {Map<string | undefined, FileTask & { ran\
-k: number, names: Set<string> }>} */\nconst tasks = new Map();\n/** @type {number | undefined} */\nlet journal;\nlet [asked, isFree] = [0, false];\n\n/** @param {PluginEvent} event */\nfunction note(event) {\
-\n  if (isFree) return;\n  journal ??= openSync(path.join(HOME, 'events', `${now()}-${NAME}.jsonl`), 'a');\n  writeSync(journal, `${JSON.stringify(event.type === 'start' ? { at: now(), ...event } : event\
-)}\\n`);\n}\n\n/** Takes us out of the environment, so that workers and any runner that a test starts are left alone. */\nfunction removeMarks() {\n  for (const { name, entry, separator } of setup.marks) {\n\
-    const old = process.env[name] ?? '';\n    const rest = [separator + entry, entry + separator, entry].reduce((value, form) => value.split(form).join(''), old);\n    if (rest === '' && old !== '') del\
-ete process.env[name];\n    else if (rest !== old) process.env[name] = rest;\n  }\n}\n\n/**\n * @param {import('../protocol.js').Announcement} message\n * @returns {Reply}\n */\nfunction ask(message) {\n  const\
- name = path.join(HOME, 'channel', `${NAME}-${++asked}`);\n  writeFileSync(`${name}.tmp`, JSON.stringify(message));\n  renameSync(`${name}.tmp`, `${name}.ask`);\n  const pause = new Int32Array(new Shared\
-ArrayBuffer(4));\n  while (!existsSync(`${name}.reply`)) {\n    if (!existsSync(HOME)) process.exit(1);\n    Atomics.wait(pause, 0, 0, 5);\n  }\n  return JSON.parse(readFileSync(`${name}.reply`, 'utf8'));\n\
-}\n\n/**\n * Tells Shardwise what the runner would run unsharded, and learns this shard's part of it.\n * @param {string} runner\n * @param {readonly string[]} files\n * @param {readonly string[]} [optional\
-]\n */\nfunction announce(runner, files, optional) {\n  removeMarks();\n  if (setup.listing) {\n    note({ type: 'announced', files, optional });\n    process.exit(0);\n  }\n  const reply = ask({ runner, cwd:\
- process.cwd(), args: process.argv.slice(2), files, optional });\n  if (reply.exit !== undefined) process.exit(reply.exit);\n  isFree = reply.free === true;\n  note({ type: 'announced', files: [] });\n  f\
-or (const task of reply.tasks)\n    tasks.set(task.file, { ...task, rank: tasks.size, names: new Set(task.only ?? task.except) });\n  return reply;\n}\n\n/** @param {string | undefined} file */\nconst isOwn\
- = (file) => tasks.has(file);\n\n/** @param {string | undefined} file */\nfunction partOf(file) {\n  const { only, except } = tasks.get(file) ?? {};\n  return only || except ? { only, except } : undefined;\
-\n}\n\n/**\n * Whether this shard runs the test of that name.\n * @param {string | undefined} file\n * @param {string} name\n */\nfunction wants(file, name) {\n  const task = tasks.get(file);\n  return task !==\
- undefined && task.names.has(name) === (task.only !== undefined);\n}\n\n/**\n * The same as a pattern, which also demands the user's own.\n * @param {Omit<FileTask, 'file'>} part\n * @param {string | undefi\
-ned} usersPattern\n * @param {(escaped: string) => string} [loosen]\n */\nfunction patternOf({ only, except = [] }, usersPattern, loosen = (escaped) => escaped) {\n  const escaped = (only ?? except).map((\
-name) => loosen(name.replace(/[\\\\^$.*+?()[\\]{}|]/g, '\\\\$&')));\n  const names = `(?:${escaped.join('|')})$`;\n  return `^${usersPattern ? `(?=[^]*?(?:${usersPattern}))` : ''}${only ? names : `(?!${names\
-})`}`;\n}\n\n/**\n * This shard's entries, in the plan's order.\n * @template T\n * @param {readonly T[]} entries\n * @param {(entry: T) => string} fileOf\n */\nfunction own(entries, fileOf) {\n  /** @param {T}\
- entry */\n  const rank = (entry) => tasks.get(fileOf(entry))?.rank ?? 0;\n  return entries.filter((entry) => isOwn(fileOf(entry))).sort((a, b) => rank(a) - rank(b));\n}\n\n/**\n * @param {string} file\n * @\
-param {readonly string[]} names All of its tests, so that the parts of a split file can be compared.\n */\nfunction noteNames(file, names) {\n  if (partOf(file)) note({ type: 'names', file, names });\n}\n\n\
-/**\n * @param {string} message\n * @returns {never}\n */\nfunction refuse(message) {\n  note({ type: 'refusal', message });\n  process.exit(1);\n}\n\n/** @param {string} title */\nfunction refuseSharding(title\
-) {\n  refuse(\n    `${title}'s command or configuration sets shard, which would divide this shard again and skip tests. Remove it.`,\n  );\n}\n\n/**\n * Adds options to this process's own arguments, ahead o\
-f a `--`, unless they are there.\n * @param {readonly string[]} options\n */\nfunction addOptions(options) {\n  const end = process.argv.includes('--') ? process.argv.indexOf('--') : process.argv.length;\n\
-  process.argv.splice(end, 0, ...options.filter((option) => !process.argv.includes(option)));\n}\n\n/**\n * Runs a process in place of this one.\n * @param {readonly string[]} words\n * @param {NodeJS.Proce\
-ssEnv} [env]\n * @returns {never}\n */\nfunction handOver([program = '', ...args], env) {\n  process.exit(require('node:child_process').spawnSync(program, args, { env, stdio: 'inherit' }).status ?? 1);\n}\n\
-\n/**\n * The path of a module that the runner has loaded.\n * @param {RegExp} pattern\n */\nconst loaded = (pattern) => Object.keys(require.cache).find((file) => pattern.test(file.replaceAll('\\\\', '/')));\
-\n\n/** @param {unknown} error */\nfunction textOf(error) {\n  const { stack, message, value } = Object(error);\n  return String(stack || message || value || error || '');\n}\n\nmodule.exports = {\n  setup,\n  \
-note,\n  removeMarks,\n  announce,\n  isOwn,\n  partOf,\n  wants,\n  patternOf,\n  own,\n  noteNames,\n  refuse,\n  refuseSharding,\n  addOptions,\n  handOver,\n  loaded,\n  textOf,\n};\n"};;function homeIn(scratch){
-return external_node_path_default().join(scratch,"node_modules","shardwise-plugin")}function folderOf(home,{name}){return external_node_path_default().join(home,"adapters",name,"plugin")}function write(folder,files){
-(0,external_node_fs_.mkdirSync)(folder,{recursive:true});for(const[name,text]of Object.entries(files))(0,external_node_fs_.writeFileSync)(external_node_path_default().join(folder,name),text)}function installPlugins(home,plugins,setup,more=[]){
-const runtime=external_node_path_default().join(home,"plugin","runtime");write(runtime,FILES);for(const plugin of plugins)write(folderOf(home,plugin),plugin.files);for(const folder of["events","channe\
-l"])(0,external_node_fs_.mkdirSync)(external_node_path_default().join(home,folder));const probes=plugins.flatMap(plugin=>"probe.cjs"in plugin.files?external_node_path_default().join(folderOf(home,plugin),
-"probe.cjs"):[]);const preload={name:"NODE_OPTIONS",entry:`--require ${JSON.stringify(external_node_path_default().join(runtime,"preload.cjs"))}`,separator:" "};const marks=[...probes.length>0?[preload]:
-[],...plugins.flatMap(plugin=>plugin.marks?.(folderOf(home,plugin))??[]),...more];(0,external_node_fs_.writeFileSync)(external_node_path_default().join(home,"setup.json"),JSON.stringify({...setup,asFlags:(0,
-option_names.UE)(),marks,probes,otherRunners:last_step.k1.source}));return marks}}),33137:((__unused_webpack_module,__webpack_exports__,__webpack_require__)=>{__webpack_require__.d(__webpack_exports__,
-{D2:()=>searchPathMark,T$:()=>withMarks,sP:()=>NODE_OPTIONS});var node_path__WEBPACK_IMPORTED_MODULE_0__=__webpack_require__(76760);var node_path__WEBPACK_IMPORTED_MODULE_0___default=__webpack_require__.
-n(node_path__WEBPACK_IMPORTED_MODULE_0__);function searchPathMark(name,folder){return{name,entry:folder,separator:node_path__WEBPACK_IMPORTED_MODULE_0___default().delimiter}}function withMarks(marks,given={}){
-const env={};for(const{name,entry,separator}of marks){const old=env[name]??given[name]??process.env[name];if(name==="PATH")env[name]=`${entry}${separator}${old??""}`;else env[name]=old||name==="PHP_IN\
-I_SCAN_DIR"?`${old??""}${separator}${entry}`:entry}return env}function removeMarks(marks){for(const{name,entry,separator}of marks){const old=process.env[name]??"";const rest=[separator+entry,entry+separator,
-entry].reduce((value,form)=>value.replaceAll(form,""),old);if(rest===""&&old!=="")Reflect.deleteProperty(process.env,name);else if(rest!==old)process.env[name]=rest}}const NODE_OPTIONS={variable:"NODE\
-_OPTIONS",programs:["node"]}}),84555:((__unused_webpack_module,__webpack_exports__,__webpack_require__)=>{__webpack_require__.d(__webpack_exports__,{AT:()=>crashedResult,HF:()=>unreportedTasks,Kh:()=>idleResult,
-QY:()=>withTimeCutShort,SM:()=>withCrashes,dN:()=>withIdle,zG:()=>withoutOtherParts});var _base_numbers_js__WEBPACK_IMPORTED_MODULE_1__=__webpack_require__(92399);var _model_results_js__WEBPACK_IMPORTED_MODULE_0__=__webpack_require__(
+{ existsSync, openSync, readFileSync, renameSync, writeFileSync, writeSync } = require('node:fs');\nconst { setTimeout } = require('node:timers');\nconst { now } = Date;\n\n/** @typedef {import('../protoc\
+ol.js').FileTask} FileTask */\n/** @typedef {import('../protocol.js').PluginEvent} PluginEvent */\n/** @typedef {import('../protocol.js').Reply} Reply */\n\nconst HOME = path.join(__dirname, '..', '..');\n\
+/** @type {import('../protocol.js').Setup} */\nconst setup = JSON.parse(readFileSync(path.join(HOME, 'setup.json'), 'utf8'));\nconst NAME = `${process.pid}-${Math.random().toString(36).slice(2)}`;\n\n/** \
+@type {Map<string | undefined, FileTask & { rank: number, names: Set<string> }>} */\nconst tasks = new Map();\n/** @type {number | undefined} */\nlet journal;\nlet [asked, isFree] = [0, false];\n/** @type \
+{FileTask[][] | undefined} Under a queue, the tasks of each batch. */\nlet batches;\nlet [batchesAsked, isFirst] = [0, setup.first];\n/** The files of which this shard may run a part. */\nconst split = ne\
+w Set();\n\n/** @param {PluginEvent} event */\nfunction note(event) {\n  if (isFree) return;\n  journal ??= openSync(path.join(HOME, 'events', `${now()}-${NAME}.jsonl`), 'a');\n  writeSync(journal, `${JSON.\
+stringify(event.type === 'start' ? { at: now(), ...event } : event)}\\n`);\n}\n\n/** Takes us out of the environment, so that workers and any runner that a test starts are left alone. */\nfunction removeMa\
+rks() {\n  for (const { name, entry, separator } of setup.marks) {\n    const old = process.env[name] ?? '';\n    const rest = [separator + entry, entry + separator, entry].reduce((value, form) => value.\
+split(form).join(''), old);\n    if (rest === '' && old !== '') delete process.env[name];\n    else if (rest !== old) process.env[name] = rest;\n  }\n}\n\n/**\n * Returns a function that gives the reply once\
+ there is one.\n * @param {import('../protocol.js').Announcement | import('../protocol.js').BatchRequest} message\n */\nfunction post(message) {\n  const name = path.join(HOME, 'channel', `${NAME}-${++ask\
+ed}`);\n  writeFileSync(`${name}.tmp`, JSON.stringify(message));\n  renameSync(`${name}.tmp`, `${name}.ask`);\n  return () => {\n    if (!existsSync(HOME)) process.exit(1);\n    return existsSync(`${name}.\
+reply`) ? JSON.parse(readFileSync(`${name}.reply`, 'utf8')) : undefined;\n  };\n}\n\n/** @param {Parameters<typeof post>[0]} message */\nfunction ask(message) {\n  const [replied, pause] = [post(message), n\
+ew Int32Array(new SharedArrayBuffer(4))];\n  let reply;\n  while (!(reply = replied())) Atomics.wait(pause, 0, 0, 5);\n  return reply;\n}\n\n/** @param {readonly FileTask[]} list */\nfunction addTasks(list) \
+{\n  for (const task of list)\n    tasks.set(task.file, { ...task, rank: tasks.size, names: new Set(task.only ?? task.except) });\n}\n\n/**\n * Tells Shardwise what the runner would run unsharded, and learn\
+s this shard's part of it.\n * @param {string} runner\n * @param {readonly string[]} files\n * @param {readonly string[]} [optional]\n * @param {Pick<import('../protocol.js').Announcement, 'start' | 'outp\
+uts'>} [more]\n */\nfunction announce(runner, files, optional, more) {\n  removeMarks();\n  if (setup.listing) {\n    note({ type: 'announced', files, optional });\n    process.exit(0);\n  }\n  /** @type {Rep\
+ly} */\n  const reply = ask({ runner, cwd: process.cwd(), args: process.argv.slice(2), files, optional, ...more });\n  if (reply.exit !== undefined) process.exit(reply.exit);\n  isFree = reply.free === t\
+rue;\n  note({ type: 'announced', files: [] });\n  addTasks(reply.tasks);\n  const known = new Set(files);\n  batches = reply.batches?.map((list, at) => [\n    ...list,\n    ...(batches?.[at] ?? []).filter(\
+({ file }) => !known.has(file) && !optional?.includes(file)),\n  ]);\n  batchesAsked = 0;\n  for (const { file, only, except } of [reply.tasks, ...(batches ?? [])].flat()) if (only || except) split.add(f\
+ile);\n  return reply;\n}\n\n/**\n * From here on, this shard's tasks are those of these batches.\n * @param {readonly number[]} numbers\n */\nfunction enterBatches(numbers) {\n  tasks.clear();\n  addTasks(numb\
+ers.flatMap((number) => batches?.[number] ?? []));\n  isFirst = numbers.includes(1);\n}\n\n/** Claims and enters the next batch. Gives its numbers, or nothing once there is none. */\nasync function nextBat\
+ch() {\n  const replied = post({ after: batchesAsked++ });\n  /** @type {import('../protocol.js').BatchReply} */\n  let reply;\n  while (!(reply = replied())) await new Promise((resolve) => setTimeout(res\
+olve, 5));\n  enterBatches(reply.batches);\n  return reply.batches.length > 0 ? reply.batches : undefined;\n}\n\n/** @param {string | undefined} file */\nconst isOwn = (file) => tasks.has(file);\n\n/** @param\
+ {string | undefined} file */\nfunction partOf(file) {\n  const { only, except } = tasks.get(file) ?? {};\n  return only || except ? { only, except } : undefined;\n}\n\n/**\n * Whether this shard runs the te\
+st of that name.\n * @param {string | undefined} file\n * @param {string} name\n */\nfunction wants(file, name) {\n  const task = tasks.get(file);\n  return task !== undefined && task.names.has(name) === (t\
+ask.only !== undefined);\n}\n\n/**\n * The same as a pattern, which also demands the user's own.\n * @param {Omit<FileTask, 'file'>} part\n * @param {string | undefined} usersPattern\n * @param {(escaped: st\
+ring) => string} [loosen]\n */\nfunction patternOf({ only, except = [] }, usersPattern, loosen = (escaped) => escaped) {\n  const escaped = (only ?? except).map((name) => loosen(name.replace(/[\\\\^$.*+?()\
+[\\]{}|]/g, '\\\\$&')));\n  const names = `(?:${escaped.join('|')})$`;\n  return `^${usersPattern ? `(?=[^]*?(?:${usersPattern}))` : ''}${only ? names : `(?!${names})`}`;\n}\n\n/**\n * This shard's entries, in\
+ the plan's order.\n * @template T\n * @param {readonly T[]} entries\n * @param {(entry: T) => string} fileOf\n */\nfunction own(entries, fileOf) {\n  /** @param {T} entry */\n  const rank = (entry) => tasks\
+.get(fileOf(entry))?.rank ?? 0;\n  return entries.filter((entry) => isOwn(fileOf(entry))).sort((a, b) => rank(a) - rank(b));\n}\n\n/**\n * @param {string} file\n * @param {readonly string[]} names All of it\
+s tests, so that the parts of a split file can be compared.\n */\nfunction noteNames(file, names) {\n  if (split.has(file)) note({ type: 'names', file, names });\n}\n\n/** @param {readonly [file: string, na\
+me: string][]} tests Those that are about to run. */\nfunction noteDue(tests) {\n  /** @type {Map<string, string[]>} */\n  const byFile = new Map();\n  for (const [file, name] of tests) (byFile.get(file) \
+?? byFile.set(file, []).get(file))?.push(name);\n  for (const [file, names] of byFile) if (isOwn(file)) note({ type: 'due', file, names });\n}\n\n/**\n * @param {string} message\n * @returns {never}\n */\nfun\
+ction refuse(message) {\n  note({ type: 'refusal', message });\n  process.exit(1);\n}\n\n/** @param {string} title */\nfunction refuseSharding(title) {\n  refuse(\n    `${title}'s command or configuration set\
+s shard, which would divide this shard again and skip tests. Remove it.`,\n  );\n}\n\n/**\n * Adds options to this process's own arguments, ahead of a `--`, unless they are there.\n * @param {readonly strin\
+g[]} options\n */\nfunction addOptions(options) {\n  const end = process.argv.includes('--') ? process.argv.indexOf('--') : process.argv.length;\n  process.argv.splice(end, 0, ...options.filter((option) =\
+> !process.argv.includes(option)));\n}\n\n/**\n * Runs a process in place of this one.\n * @param {readonly string[]} words\n * @param {NodeJS.ProcessEnv} [env]\n * @returns {never}\n */\nfunction handOver([pr\
+ogram = '', ...args], env) {\n  process.exit(require('node:child_process').spawnSync(program, args, { env, stdio: 'inherit' }).status ?? 1);\n}\n\n/**\n * The path of a module that the runner has loaded.\n \
+* @param {RegExp} pattern\n */\nconst loaded = (pattern) => Object.keys(require.cache).find((file) => pattern.test(file.replaceAll('\\\\', '/')));\n\n/** @param {unknown} error */\nfunction textOf(error) {\n \
+ const { stack, message, value } = Object(error);\n  return String(stack || message || value || error || '');\n}\n\nmodule.exports = {\n  setup,\n  note,\n  removeMarks,\n  ask,\n  announce,\n  enterBatches,\n  \
+nextBatch,\n  /** Whether to run the tests that belong to no file. */\n  isFirst: () => isFirst,\n  NAME,\n  isOwn,\n  partOf,\n  wants,\n  patternOf,\n  own,\n  noteNames,\n  noteDue,\n  refuse,\n  refuseShardin\
+g,\n  addOptions,\n  handOver,\n  loaded,\n  textOf,\n};\n"};;const PLUGIN_FOLDER="shardwise-plugin";function homeIn(scratch){return external_node_path_default().join(scratch,"node_modules",PLUGIN_FOLDER)}
+function folderOf(home,{name}){return external_node_path_default().join(home,"adapters",name,"plugin")}function write(folder,files){(0,external_node_fs_.mkdirSync)(folder,{recursive:true});for(const[name,
+text]of Object.entries(files))(0,external_node_fs_.writeFileSync)(external_node_path_default().join(folder,name),text)}function installPlugins(home,plugins,setup,more=[]){const runtime=external_node_path_default().
+join(home,"plugin","runtime");write(runtime,FILES);for(const plugin of plugins)write(folderOf(home,plugin),plugin.files);for(const folder of["events","channel"])(0,external_node_fs_.mkdirSync)(external_node_path_default().
+join(home,folder));const probes=plugins.flatMap(plugin=>"probe.cjs"in plugin.files?external_node_path_default().join(folderOf(home,plugin),"probe.cjs"):[]);const preload={name:"NODE_OPTIONS",entry:`--\
+require ${JSON.stringify(external_node_path_default().join(runtime,"preload.cjs"))}`,separator:" "};const marks=[...probes.length>0?[preload]:[],...plugins.flatMap(plugin=>plugin.marks?.(folderOf(home,
+plugin))??[]),...more];(0,external_node_fs_.writeFileSync)(external_node_path_default().join(home,"setup.json"),JSON.stringify({...setup,asFlags:(0,option_names.UE)(),marks,probes,otherRunners:last_step.
+k1.source}));return marks}}),33137:((__unused_webpack_module,__webpack_exports__,__webpack_require__)=>{__webpack_require__.d(__webpack_exports__,{D2:()=>searchPathMark,T$:()=>withMarks,sP:()=>NODE_OPTIONS});
+var node_path__WEBPACK_IMPORTED_MODULE_0__=__webpack_require__(76760);var node_path__WEBPACK_IMPORTED_MODULE_0___default=__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);function searchPathMark(name,folder){
+return{name,entry:folder,separator:node_path__WEBPACK_IMPORTED_MODULE_0___default().delimiter}}function withMarks(marks,given={}){const env={};for(const{name,entry,separator}of marks){const old=env[name]??
+given[name]??process.env[name];if(name==="PATH")env[name]=`${entry}${separator}${old??""}`;else env[name]=old||name==="PHP_INI_SCAN_DIR"?`${old??""}${separator}${entry}`:entry}return env}function removeMarks(marks){
+for(const{name,entry,separator}of marks){const old=process.env[name]??"";const rest=[separator+entry,entry+separator,entry].reduce((value,form)=>value.replaceAll(form,""),old);if(rest===""&&old!=="")Reflect.
+deleteProperty(process.env,name);else if(rest!==old)process.env[name]=rest}}const NODE_OPTIONS={variable:"NODE_OPTIONS",programs:["node"]}}),84555:((__unused_webpack_module,__webpack_exports__,__webpack_require__)=>{
+__webpack_require__.d(__webpack_exports__,{AT:()=>crashedResult,HF:()=>unreportedTasks,Kh:()=>idleResult,QY:()=>withTimeCutShort,SM:()=>withCrashes,a3:()=>silentFailure,dN:()=>withIdle,zG:()=>withoutOtherParts});
+var _base_numbers_js__WEBPACK_IMPORTED_MODULE_2__=__webpack_require__(92399);var _base_text_js__WEBPACK_IMPORTED_MODULE_1__=__webpack_require__(40766);var _model_results_js__WEBPACK_IMPORTED_MODULE_0__=__webpack_require__(
 13111);function crashedResult(id2,exitCode){const message=`The runner exited with code ${exitCode} and reported nothing for this item.`;return{id:id2,seconds:0,outcome:"crashed",tests:[],message}}function idleResult(id2){
 return{id:id2,seconds:0,outcome:"skipped",tests:[]}}function unreportedTasks(items,tasks){const reported=new Set(items.map(item=>item.id));return tasks.filter(({id:id2})=>!reported.has(id2))}function withIdle(items,tasks){
 return[...items,...unreportedTasks(items,tasks).map(({id:id2})=>idleResult(id2))]}function withCrashes(items,tasks,exitCode){if(exitCode===0||items.some(_model_results_js__WEBPACK_IMPORTED_MODULE_0__.
-W))return[...items];return[...items,...unreportedTasks(items,tasks).map(({id:id2})=>crashedResult(id2,exitCode))]}function withoutOtherParts(items,tasks){return items.map(item=>{const{only,except}=tasks.
-get(item.id)??{};if(!only&&!except)return item;const names=new Set(only??except);return{...item,tests:item.tests.filter(test=>test.outcome!=="skipped"||names.has(test.name)===(only!==void 0))}})}function withTimeCutShort(items,tasks,seconds){
+WN))return[...items];return[...items,...unreportedTasks(items,tasks).map(({id:id2})=>({id:id2,seconds:0,tests:[],..._model_results_js__WEBPACK_IMPORTED_MODULE_0__.PC}))]}function silentFailure(items,exitCode){
+const ids2=items.filter(({unrun})=>unrun).map(({id:id2})=>id2);const message=`The runner exited with code ${exitCode} and reported nothing of ${(0,_base_text_js__WEBPACK_IMPORTED_MODULE_1__.XT)(ids2)}\
+. The job's log should say why.`;return ids2.length>0?[{type:"outside",message}]:[]}function withoutOtherParts(items,tasks){return items.map(item=>{const{only,except}=tasks.get(item.id)??{};if(!only&&
+!except)return item;const names=new Set(only??except);return{...item,tests:item.tests.filter(test=>test.outcome!=="skipped"||names.has(test.name)===(only!==void 0))}})}function withTimeCutShort(items,tasks,seconds){
 if(items.some(({unfinished})=>unfinished))return[...items];const finished=items.filter(({outcome})=>outcome!=="crashed");const begun=unreportedTasks(finished,items);const open=begun.length>0?begun:unreportedTasks(
-finished,tasks);const each=Math.max(0,seconds-(0,_base_numbers_js__WEBPACK_IMPORTED_MODULE_1__.XN)(finished,item=>item.seconds))/open.length;const message="The shard was stopped before this item finis\
+finished,tasks);const each=Math.max(0,seconds-(0,_base_numbers_js__WEBPACK_IMPORTED_MODULE_2__.XN)(finished,item=>item.seconds))/open.length;const message="The shard was stopped before this item finis\
 hed.";return[...finished,...open.map(({id:id2})=>({id:id2,seconds:each,outcome:"crashed",tests:[],message,unfinished:true}))]}}),50863:((__unused_webpack_module,__webpack_exports__,__webpack_require__)=>{
 __webpack_require__.d(__webpack_exports__,{h:()=>withScratch});var node_fs__WEBPACK_IMPORTED_MODULE_0__=__webpack_require__(73024);var node_fs__WEBPACK_IMPORTED_MODULE_0___default=__webpack_require__.
 n(node_fs__WEBPACK_IMPORTED_MODULE_0__);var node_os__WEBPACK_IMPORTED_MODULE_1__=__webpack_require__(48161);var node_os__WEBPACK_IMPORTED_MODULE_1___default=__webpack_require__.n(node_os__WEBPACK_IMPORTED_MODULE_1__);
@@ -1517,12 +1826,16 @@ d(__webpack_exports__,{V:()=>secondRunner,x:()=>refuseOwnSharding});var _base_er
 oth ${first} and ${second}, and every shard would repeat the tests of one of them. Give each its own command, with its own ${(0,_base_option_names_js__WEBPACK_IMPORTED_MODULE_2__.uK)("name")}.`)}function refuseOwnSharding({
 ownSharding=[]},args){const own=ownSharding.find(name=>(0,_command_args_js__WEBPACK_IMPORTED_MODULE_0__.Kz)(args,name));if(own===void 0)return;throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_1__.eb(
 `The command has ${own}, which would divide this shard again and skip tests. Remove ${own}.`)}}),41609:((__unused_webpack_module,__webpack_exports__,__webpack_require__)=>{__webpack_require__.d(__webpack_exports__,
-{a4:()=>tasksOf,dB:()=>namedTests,mt:()=>isPartial,oG:()=>unsplit});var _base_text_js__WEBPACK_IMPORTED_MODULE_1__=__webpack_require__(40766);var _model_plan_queries_js__WEBPACK_IMPORTED_MODULE_0__=__webpack_require__(
-54055);function tasksOf(plan,shard,units){const items=[...shard.items.filter(item=>item.always),...shard.items.filter(item=>!item.always)];const split=new Set(items.filter(_model_plan_queries_js__WEBPACK_IMPORTED_MODULE_0__.
-QR).map(item=>item.id));const holdsRest=new Set(items.filter(item=>item.only===void 0).map(item=>item.id));return[...new Set(items.map(item=>item.id))].flatMap(id2=>{if(!split.has(id2))return[{id:id2}];
-const{here,elsewhere}=claims(plan,shard,id2,units);if(holdsRest.has(id2))return[elsewhere.length>0?{id:id2,except:elsewhere}:{id:id2}];return here.length>0?[{id:id2,only:here}]:[]})}function claims(plan,shard,id2,units){
-const firstShard=new Map;for(const other of plan.shards){const names=other.items.flatMap(item=>item.id===id2?item.only??[]:[]);for(const name of names)if(!firstShard.has(name))firstShard.set(name,other.
-shard)}const isHere=unit=>unit.reduce((least,name)=>Math.min(least,firstShard.get(name)??Infinity),Infinity)===shard.shard;const all=units(id2,[...firstShard.keys()]);return{here:all.filter(isHere).flat(),
-elsewhere:all.filter(unit=>!isHere(unit)).flat()}}function unsplit(tasks,reason,log){const parts=tasks.filter(isPartial).map(task=>task.id);if(parts.length>0)log.warn(`${reason}, so ${(0,_base_text_js__WEBPACK_IMPORTED_MODULE_1__.
-XT)(parts)} will run whole, on one shard.`);return tasks.filter(task=>task.only===void 0).map(({id:id2})=>({id:id2}))}function isPartial(task){return task.only!==void 0||task.except!==void 0}function namedTests(plan){
-return new Map(plan.shards.flatMap(({items})=>items.flatMap(({id:id2,except})=>except?[[id2,new Set(except)]]:[])))}})};
+{TA:()=>withoutRepeatedSkips,Vw:()=>joinTasks,a4:()=>tasksOf,dB:()=>namedTests,mt:()=>isPartial,oG:()=>unsplit});var _base_lists_js__WEBPACK_IMPORTED_MODULE_2__=__webpack_require__(70680);var _base_text_js__WEBPACK_IMPORTED_MODULE_1__=__webpack_require__(
+40766);var _model_plan_queries_js__WEBPACK_IMPORTED_MODULE_0__=__webpack_require__(54055);function tasksOf(plan,shard,units){const items=[...shard.items.filter(item=>item.always),...shard.items.filter(
+item=>!item.always)];const split=new Set(items.filter(_model_plan_queries_js__WEBPACK_IMPORTED_MODULE_0__.QR).map(item=>item.id));const holdsRest=new Set(items.filter(item=>item.only===void 0).map(item=>item.
+id));return[...new Set(items.map(item=>item.id))].flatMap(id2=>{if(!split.has(id2))return[{id:id2}];const{here,elsewhere}=claims(plan,shard,id2,units);if(holdsRest.has(id2))return[elsewhere.length>0?{
+id:id2,except:elsewhere}:{id:id2}];return here.length>0?[{id:id2,only:here}]:[]})}function claims(plan,shard,id2,units){const firstShard=new Map;for(const other of plan.shards){const names=other.items.
+flatMap(item=>item.id===id2?item.only??[]:[]);for(const name of names)if(!firstShard.has(name))firstShard.set(name,other.shard)}const isHere=unit=>unit.reduce((least,name)=>Math.min(least,firstShard.get(
+name)??Infinity),Infinity)===shard.shard;const all=units(id2,[...firstShard.keys()]);return{here:all.filter(isHere).flat(),elsewhere:all.filter(unit=>!isHere(unit)).flat()}}function unsplit(tasks,reason,log){
+const parts=tasks.filter(isPartial).map(task=>task.id);if(parts.length>0)log.warn(`${reason}, so ${(0,_base_text_js__WEBPACK_IMPORTED_MODULE_1__.XT)(parts)} will run whole, on one shard.`);return tasks.
+filter(task=>task.only===void 0).map(({id:id2})=>({id:id2}))}function joinTasks(tasks){const joined=[...(0,_base_lists_js__WEBPACK_IMPORTED_MODULE_2__.$)(tasks,({id:id2})=>id2)].map(([id2,parts])=>{const named=new Set(
+parts.flatMap(({only=[]})=>only));const rest=parts.find(({only})=>!only);if(!rest)return{id:id2,only:[...named]};return parts.length===1?rest:{id:id2,except:rest.except?.filter(name=>!named.has(name))}});
+return new Map(joined.map(task=>[task.id,task]))}function isPartial(task){return task.only!==void 0||task.except!==void 0}function namedTests(plan){return new Map(plan.shards.flatMap(({items})=>items.
+flatMap(({id:id2,except})=>except?[[id2,new Set(except)]]:[])))}function withoutRepeatedSkips(items,ranInParts){return items.map(item=>{if(!ranInParts(item.id))return item;const seen=new Set(item.tests.
+flatMap(({name,outcome})=>outcome==="skipped"?[]:name));return{...item,tests:item.tests.filter(({name,outcome})=>outcome!=="skipped"||!seen.has(name)&&seen.add(name))}})}})};

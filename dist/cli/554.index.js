@@ -1,5 +1,9 @@
-const f=554,j=[554],v={7554:(($,E,s)=>{s.r(E),s.d(E,{timingsCommand:()=>M});var e=s(766),l=s(1442),h=s(9905),c=s(3723),g=s(1626),a=s(1028);const O=20;function D(r,{entries:_}){const t=[..._].sort(([m,
-i],[d,T])=>T.seconds-i.seconds||(0,e.UD)(m,d)),o=t.reduce((m,[,i])=>m+i.seconds,0),n=t.slice(0,O).map(([m,{seconds:i}])=>{const d=o>0?100*i/o:0;return`${(0,e.Xo)(i).padStart(9)} ${d.toFixed(1).padStart(
-5)}%  ${m}`}),P=t.length>n.length?[`and ${t.length-n.length} more, which --json lists`]:[];return[`Suite ${r}: ${(0,e.U9)(_.size,"item")}, ${(0,e.Xo)(o)} in all. The slowest:`,...n,...P]}async function M({
-options:r,switched:_}){const t=(0,h.A)(r,"cli"),o=t.name??h.T,n=(await(0,g.e)(t).store.readTimings(o))?.timings??l.g;n.entries.size===0&&a.Rm.info(`The store ${t.store} has no timings for the suite ${o}\
-. They come with the first shardwise merge.`),_?(0,a.tj)([(0,c.u9)(n).trimEnd()]):n.entries.size>0&&(0,a.tj)(D(o,n).map(e.g$))}})};export{f as id,j as ids,v as modules};
+const A=554,C=[554],B={7554:((v,g,o)=>{o.r(g),o.d(g,{timingsCommand:()=>W});var D=o(680),O=o(2399),_=o(766),f=o(1442),h=o(9905),M=o(9675),P=o(3723),d=o(6978),$=o(1626),l=o(1028);const T=20,U=20;function j(s,{
+entries:e}){const n=[...e].sort(([r,m],[E,u])=>u.seconds-m.seconds||(0,_.UD)(r,E)),a=n.reduce((r,[,m])=>r+m.seconds,0),t=n.slice(0,T).map(([r,{seconds:m}])=>{const E=a>0?100*m/a:0;return`${(0,_.Xo)(m).
+padStart(9)} ${E.toFixed(1).padStart(5)}%  ${r}`}),i=n.length>t.length?[`and ${n.length-t.length} more, which --json lists`]:[];return[`Suite ${s}: ${(0,_.U9)(e.size,"item")}, ${(0,_.Xo)(a)} in all. T\
+he slowest:`,...t,...i]}function c(s){const e=s.slice(0,U).map(({id:n,name:a,runs:t})=>`${(0,_.U9)(t.length,"run").padStart(9)}  ${n}: ${a}`);return s.length>e.length?[...e,`and ${s.length-e.length} m\
+ore`]:e}function L(s){if(s.length===0)return[];const e=`${(0,_.U9)(s.length,"test")} failed and then passed in a run of the last ${d.Sy} days:`;if(!s.some(({owners:t})=>t?.length))return["",e,...c(s)];
+const n=new Map;for(const t of s)for(const i of t.owners?.length?t.owners:[M.L2])(0,D.B)(n,i,t);const a=[...n].map(([t,i])=>({team:t,own:i,times:(0,O.XN)(i,({runs:r})=>r.length)})).sort((t,i)=>i.times-
+t.times||(0,_.UD)(t.team,i.team)).flatMap(({team:t,own:i,times:r})=>[`${t}: ${(0,_.U9)(i.length,"test")}, ${(0,_.U9)(r,"time")}`,...c(i)]);return["",e,...a]}async function W({options:s,switched:e}){const n=(0,h.
+A)(s,"cli"),a=n.name??h.T,t=(await(0,$.e)(n).store.readTimings(a))?.timings??f.gg;t.entries.size===0&&l.Rm.info(`The store ${n.store} has no timings for the suite ${a}. They come with the first shardw\
+ise merge.`),e?(0,l.tj)([(0,P.u9)(t).trimEnd()]):t.entries.size>0&&(0,l.tj)([...j(a,t),...L((0,d.Xk)(t,Date.now()))].map(_.g$))}})};export{A as id,C as ids,B as modules};

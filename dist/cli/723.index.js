@@ -1,105 +1,137 @@
-var ve=Object.freeze,Te=Object.defineProperty;var fe=(oe,_)=>ve(Te(oe,"raw",{value:ve(_||oe.slice())}));var xe,we;const je=723,Ne=[723],Ae={9891:((oe,_,v)=>{v.d(_,{n:()=>ee});var O=v(8378),F=v(2399),P=v(7277),p=v(5652),I=v(766),H=v(4055),J=v(9214);function C({facts:o,plan:h,balance:g}){const{overhead:T=0}=h.
-settings??{},S=new Set(h.shards.flatMap(n=>n.items.filter(H.QR).map(s=>s.id))),D=n=>n.parts===1,L=o.slowest.map(n=>({item:n,seconds:D(n)?n.seconds:R(n)})),[Y,Z]=L.filter(({item:n})=>!n.always).sort((n,s)=>s.
-seconds-n.seconds);if(!Y||S.has(Y.item.id)&&D(Y.item))return;const{item:j,seconds:z}=Y;if(z+T<=g.ideal)return;const se=(0,p.cv)`${(0,p.aY)(j.id)} takes ${(0,I.Xo)(j.seconds)}, more than a whole shard should`,
-a=n=>Math.max(g.ideal,n+T),f=a((0,F._)(o.slowest,R));if(D(j)&&f<(z+T)*.9){const n=z+T-f,s=y(h,o,j);if(s)return{saves:n,text:(0,p.cv)`${se}. ${s}, to save about ${(0,I.Xo)(n)}.`}}const c=z+T-a(Z?.seconds??
-0),[d]=j.tests.toSorted((n,s)=>s.seconds-n.seconds);return d&&d.name!==""&&d.seconds>z*.8?{saves:c,text:(0,p.cv)`Speed up or divide the test ${(0,p.aY)(d.name)} in ${(0,p.aY)(j.id)}, to save up to ${(0,I.
-Xo)(c)}. It takes ${(0,I.Xo)(d.seconds)}, and no plan can be faster than its longest test.`}:{saves:c,text:(0,p.cv)`${se}. Divide it or speed it up, to save up to ${(0,I.Xo)(c)}.`}}function R(o){const h=Math.
-max(0,o.wholeSeconds-(0,F.XN)(o.tests,g=>g.seconds));return Math.min(o.wholeSeconds,h+(0,F._)(o.tests,g=>g.seconds))}function y({settings:o,origin:h},{run:g},T){if(!g.canSplit)return;const S=g.results.
-some(D=>D.exact||D.exitCode!==void 0)?[]:(0,p.cv)`, and start the tests with ${(0,p.aY)("shardwise run")}`;if(o&&o.splitHeavy!=="off")return g.before.entries.get(T.id)?.tests!==void 0?void 0:(0,p.cv)`Let ${g.
-saved?"the next plan":"a plan"} split it by its tests' ${g.saved?"new times":"times from the default branch"}${S}`;if(!(o&&(0,J.K)(o)!==void 0))return(0,p.cv)`Set ${(0,p.aY)((0,P.Pe)("split-heavy","au\
-to"))}${h?.runner===void 0?(0,p.cv)` and ${(0,p.aY)((0,P.uK)("runner"))}`:[]}${S}`}const q=.1,ne=60;function ee(o){const{plan:h,audit:g}=o.run;if(!h||g.missingShards.length>0||g.findings.some(({level:j})=>j===
-"error"))return;if(o.shards.some(({state:j})=>j==="unread"))return te(o);const{balance:T}=o;if(!T)return;const S=o.shards.flatMap(({legs:j})=>j.flatMap(z=>z.spans)),D=(0,F._)(S,j=>j.seconds),L=Math.min(
-T.seconds,Math.max(T.ideal,D+(h.settings?.overhead??0))),Y={facts:o,plan:h,balance:T,floor:L},[Z]=[$,C,b].flatMap(j=>j(Y)??[]).filter(({saves:j})=>j>0&&j>=T.seconds*q).sort((j,z)=>z.saves-j.saves);return N(
-Y)??Z?.text??k(Y)??x(Y)}function te({shards:o}){const h=o.filter(({state:S})=>S==="unread"),g=h.flatMap(S=>S.legs);if(g.some(S=>S.unexplainedExit))return;const T=`${(0,O.vj)(h.length,"shard")} left no\
- test report, so ${h.length===1?"its":"their"} times were not learned.`;return g.some(S=>S.result.exitCode!==void 0)?(0,p.cv)`${T} Set ${(0,p.aY)((0,P.uK)("runner"))}, or point ${(0,p.aY)((0,P.uK)("re\
-ports"))} at the file that your command writes.`:(0,p.cv)`${T} Point ${(0,p.aY)((0,P.uK)("reports"))} at the file that your runner writes, or start it with ${(0,p.aY)("shardwise run")}.`}function N({facts:o,
-plan:h}){const g=o.shards.flatMap(L=>L.legs).filter(L=>L.result.exact&&L.clock),T=(0,F.XN)(g,L=>L.clock??0),S=(0,F.XN)(g,L=>(0,F.XN)(L.spans,Y=>Y.seconds))/T;if(T<5*g.length||!(S>=1.4*(h.settings?.workers??
-1)))return;const D=Math.ceil(S-.1);return(0,p.cv)`Set ${(0,p.aY)((0,P.Pe)("workers",D))}, or your runner's true count. Its reports add up to ${S.toFixed(1)} times its clock time, so it runs tests side by side, and the plan does not count on that.`}
-function $({facts:o,plan:h,balance:g}){if(!h.shards.some(Z=>Z.items.some(H.QR))||o.run.results.some(Z=>Z.exact))return;const S=g.seconds-Math.max(g.ideal,(0,H.Rg)(h)),L=o.run.results.some(Z=>Z.exitCode!==
-void 0)?(0,p.cv)`Set ${(0,p.aY)((0,P.uK)("runner"))}`:(0,p.cv)`Start the tests with ${(0,p.aY)("shardwise run")}`,Y=(0,p.cv)`${L}, to save about ${(0,I.Xo)(S)}. The plan splits heavy items, but a list of files can only run them whole.`;
-return{saves:S,text:Y}}function b({facts:o,plan:h,balance:g,floor:T}){const S=g.seconds-T,D=`about ${(0,I.Xo)(S)}`,{algorithm:L="duration",groupBy:Y,groupSetup:Z}=h.settings??{},{measured:j,estimated:z}=(0,H.
-u0)(h);if(L==="owner"){const n=(0,p.aY)(g.slowest.label??`shard ${g.slowest.shard}`);return{saves:S,text:(0,p.cv)`${n} takes longest. A ${(0,p.aY)((0,P.uK)("target-time"))} near ${(0,I.Xo)(T)}, with enough ${(0,p.
-aY)((0,P.uK)("shards"))}, would give it more shards and save ${D}.`}}if(L!=="duration"&&(L!=="contiguous"||j>0))return{saves:S,text:(0,p.cv)`${(0,p.aY)((0,P.Pe)("algorithm","duration"))} would save ${D} over ${(0,p.
-aY)(L)}, if no item depends on its neighbours.`};if(Y!==void 0&&Z===void 0&&h.facts?.bound.kind==="group")return{saves:S,text:(0,p.cv)`Set ${(0,p.aY)((0,P.uK)("group-setup"))}, so that the group ${(0,p.
-aY)(h.facts.bound.id??"")} may spill to other shards. That would save up to ${(0,I.Xo)(S)}.`};const se=h.shards[g.slowest.shard-1]?.items??[],a=new Set(o.slower.map(({id:n})=>n)),f=se.some(n=>n.source===
-"estimated");if(!f&&!se.some(n=>a.has(n.id)))return;const c=f?`${(0,O.vj)(z,"item")} had no timing`:`${(0,O.vj)(a.size,"item")} ran slower than before`,d=o.run.saved?(0,p.cv)`Nothing to change. ${c}; the timings just saved can take up to ${(0,I.
-Xo)(S)} off the next run.`:(0,p.cv)`${c}, which cost up to ${(0,I.Xo)(S)}. Plans will know better once a run on the default branch saves its timings.`;return{saves:S,text:d}}function k({facts:o,plan:h}){
-const{targetTime:g,overhead:T=0}=h.settings??{},S=o.shards.filter(({clock:L,actual:Y})=>L!==void 0&&Y!==void 0);if(g===void 0||(0,F._)(S,({clock:L=0})=>L)<=g)return;const D=(0,F.hm)(S,({clock:L=0,actual:Y=0})=>L-
-Y);if(!(D<Math.max(1,g*q)))return(0,p.cv)`Set ${(0,p.aY)((0,P.Pe)("overhead",`${Math.round(T+D)}s`))}. By the clock, each shard took about ${(0,I.Xo)(D)} more than the plan knows of, and so the run missed ${(0,p.
-aY)((0,P.uK)("target-time"))}.`}function E(o,h){return h.billedMinutes===o.billedMinutes?"for the same billed minutes":`for ${(0,O.vj)(h.billedMinutes,"billed minute")} instead of ${(0,O.ai)(o.billedMinutes)}`}
-function x({facts:o,plan:h,balance:g}){const T=(0,H.Rg)(h),S=g.slowest.predicted===void 0?[]:h.facts?.alternatives??[],D=S.find(({shards:j})=>j===h.shards.length),L=S.find(j=>D&&j.seconds<=T*1.02&&j.billedMinutes<
-D.billedMinutes&&j.shards<D.shards);if(D&&L)return(0,p.cv)`Use ${(0,O.vj)(L.shards,"shard")} instead of ${D.shards}: the run would be as fast, ${E(D,L)}.`;const Y=S.findLast(({shards:j})=>j>h.shards.length&&
-j<=h.shards.length*2);if(D&&Y&&h.facts?.targetMet!==!0&&T-Y.seconds>=Math.max(ne,T*q)){const j=h.settings?.overhead?"":", not counting each job's set-up";return(0,p.cv)`To finish sooner, add shards: ${Y.
-shards} would take about ${(0,I.Xo)(Y.seconds)}, ${E(D,Y)}${j}.`}if(g.seconds-g.ideal<g.seconds*q)return[`Nothing to change${g.shards>1?": the shards finish together":""}.`];const Z=o.failures.length>
-0?"Failures and run-to-run noise":"Run-to-run noise";return(0,p.cv)`No setting would help much. ${Z} can explain the gap to the ideal.`}}),8028:((oe,_,v)=>{v.d(_,{p:()=>Y});var O=v(680),F=v(2399),P=v(
-766),p=v(4055),I=v(3111),H=v(8893);function J(a){return a==="failed"||a==="error"}function C(a){return a.outcome==="cached"?0:a.seconds}function R({plan:a,results:f}){const c=new Map(a?.shards.flatMap(
-d=>d.items.map(n=>[n.id,n])));return[...(0,I.Y)(f)].sort(([d],[n])=>(0,P.UD)(d,n)).map(([d,n])=>{const s=c.get(d),u=s!==void 0&&(0,p.QR)(s)&&n.some(({result:M})=>M.exact);return{id:d,owners:s?.owners??
-[],always:s?.always===!0,clean:n.every(({item:M})=>M.outcome==="passed"||u&&M.outcome==="skipped"),shards:N(n.map(({result:M})=>M)),tests:q(n),...y(n,u)}})}function y(a,f){const c=a.filter(({result:s,
-item:u})=>f?s.exact:u.outcome!=="skipped"),n=(f?[...(0,O.$)(c,({result:s})=>s.shard).values()]:[c]).map(s=>({seconds:(0,F.hm)(s,({item:u})=>C(u)),fixed:(0,F.hm)(s,({item:u})=>(0,H.r5)(u.seconds,u.tests.
-map(M=>M.seconds))??0)}));return{seconds:(0,F.XN)(n,s=>s.seconds),wholeSeconds:(0,H.wN)(n),parts:n.length}}function q(a){const[f]=a;if(f&&a.length===1)return ne(f).map(s=>te([s]));const c=a.some(({item:s})=>s.
-tests.length>0),n=a.filter(({item:s})=>!c||s.tests.length>0||(0,I.W)(s)).flatMap(s=>{const u=new Map;return ne(s).map(M=>{const K=u.get(M.name)??0;return u.set(M.name,K+1),{key:`${K} ${M.name}`,sample:M}})});
-return[...(0,O.$)(n,({key:s})=>s).values()].map(s=>te(s.map(({sample:u})=>u)))}function ne({result:{shard:a,leg:f,exact:c},item:d}){const n=d.outcome==="cached",s=d.tests.map(({name:Q,outcome:ae,seconds:V,
-message:ie})=>({shard:a,leg:f,name:Q,outcome:ae,seconds:n?0:V,message:ie})),u=d.outcome==="failed"&&!d.tests.some(Q=>Q.outcome==="failed");if(s.length===0&&d.outcome==="skipped"&&c)return[];if(s.length>
-0&&!u&&d.outcome!=="crashed")return s;const M=d.outcome==="crashed"||s.length>0,K=M?"error":d.outcome==="cached"?"passed":d.outcome,X=Math.max(0,C(d)-(0,F.XN)(s,Q=>Q.seconds)),W=d.outcome==="crashed"?
-"It did not load or did not finish.":"It failed outside its tests.";return[...s,{shard:a,leg:f,name:"",outcome:K,seconds:X,message:d.message??(M?W:"")}]}const ee=["skipped","passed","failed","error"];
-function te(a){const f=a.filter(n=>n.outcome!=="skipped"),c=f.length>0?f:a,d=c.filter(n=>J(n.outcome));return{name:a[0]?.name??"",outcome:ee[(0,F._)(c,n=>ee.indexOf(n.outcome))]??"skipped",seconds:(0,F.
-hm)(c,n=>n.seconds),shards:N(c),faults:d.map(({shard:n,leg:s,message:u=""})=>({shard:n,leg:s,message:u}))}}function N(a){const f=a.flatMap(c=>c.shard??[]);return f.length===1?f:[...new Set(f)].sort((c,d)=>c-
-d)}var $=v(4565);function b({plan:a,results:f,audit:c}){const d=(0,O.$)(f.filter(u=>u.shard!==void 0),u=>u.shard),n=new Set([...a?.shards.map(({shard:u})=>u)??[],...d.keys()]),s=a!==void 0&&(0,p.vs)(a);
-return[...n].sort((u,M)=>u-M).map(u=>{const M=a?.shards[u-1],K=M!==void 0&&M.items.length>0,X=(d.get(u)??[]).sort((V,ie)=>(0,P.UD)(V.leg,ie.leg)).map(V=>k(V,a,M)),W=x(X.map(V=>V.seconds)),Q=K&&X.every(
-({result:V})=>!V.exact)&&(0,p.m9)(M).length===0,ae=X.length===0?"missing":Q?"idle":"unread";return{shard:u,label:M?.label,state:c.missingShards.includes(u)?"missing":W!==void 0?"ran":K||!M?ae:"idle",predicted:s&&
-K?M.seconds:void 0,actual:W,clock:K?x(X.map(V=>V.clock)):void 0,legs:X}})}function k(a,f,c){const{workers:d=1,overhead:n=0}=(c&&f?.settings)??{},s=d>1&&c?E(a.items,c):a.items,u=[],M=(0,$.Wk)(d,s,C,(Q,ae,V)=>{
-u.push({id:Q.id,worker:ae,start:n+V,seconds:C(Q),failed:(0,I.W)(Q)})}),{startedAt:K,finishedAt:X,exitCode:W=0}=a;return{result:a,seconds:u.length>0?n+M:void 0,clock:K!==void 0&&X>=K?(X-K)/1e3:void 0,spans:u,
-unexplainedExit:W!==0&&!u.some(Q=>Q.failed)}}function E(a,f){const c=new Map(f.items.map((d,n)=>[d.id,n]));return a.toSorted((d,n)=>(c.get(d.id)??c.size)-(c.get(n.id)??c.size))}function x(a){const f=a.
-filter(c=>c!==void 0);return f.length>0?(0,F.hm)(f,c=>c):void 0}const o=1.5,h=2,g=10;function T(a,{before:f,after:c}){const d=a.flatMap(n=>{const s=f.entries.get(n.id);return!s||!n.clean?[]:{item:n,entry:s,
-usual:s.seconds+Math.max(0,(c.entries.get(n.id)?.setup??0)-(s.setup??0))}});return[...(0,O.$)(d,({item:n})=>n.shards[0]).values()].flatMap(n=>{const s=n.filter(({usual:M})=>M>0).map(({item:M,usual:K})=>M.
-wholeSeconds/K),u=s.length>=g?Math.max(1,(0,F.JZ)(s)):1;return n.filter(({item:M,usual:K})=>M.wholeSeconds>=Math.max(K*u*o,K*u+h))}).map(({item:n,entry:s})=>({id:n.id,before:s.seconds,now:n.wholeSeconds,
-test:S(n,s)})).sort((n,s)=>s.now-s.before-(n.now-n.before))}function S(a,{seconds:f,tests:c}){if(!c||a.tests.length<2)return;const d={name:"",gain:(a.wholeSeconds-f)/2};for(const[n,s]of(0,O.$)(a.tests,
-u=>u.name)){const u=(0,F.XN)(s,M=>M.seconds)-(c.get(n)??0);u>d.gain&&Object.assign(d,{name:n,gain:u})}return d.name===""?void 0:d.name}function D(a,f){const c=new Map,d=({owners:n})=>(n.length>0?n:[void 0]).
-map(s=>{const u=c.get(s)??{owner:s,seconds:0,items:0,tests:0,failures:0,unreported:0};return c.set(s,u),u});for(const n of a)for(const s of d(n))s.seconds+=n.seconds,s.items++,s.tests+=n.tests.length,
-s.failures+=n.tests.filter(u=>J(u.outcome)).length;for(const n of f.flatMap(d))n.unreported++;return c.size===1&&c.has(void 0)?[]:[...c.values()].sort((n,s)=>s.seconds-n.seconds||(0,P.UD)(n.owner??"",
-s.owner??""))}const L=new WeakMap;function Y(a){const f=L.get(a)??Z(a);return L.set(a,f),f}function Z(a){const f=R(a),c=b(a),d=c.flatMap(j),n={passed:0,failed:0,skipped:0,error:d.length};for(const X of f)
-for(const{outcome:W}of X.tests)n[W]++;const s=[...f.flatMap(X=>X.tests.filter(W=>J(W.outcome)).map(W=>({...W,item:X}))),...d],u=se(a,f,c),M=s.length>0||a.audit.findings.some(({level:X})=>X==="error"),
-K=a.plan===void 0&&f.length===0;return{run:a,status:M?"failed":K?"empty":a.audit.complete?"passed":"incomplete",unreported:u,shards:c,manyLegs:c.some(X=>X.legs.length>1),balance:z(c),items:f,noun:f.some(
-X=>X.tests.length>0)&&f.every(X=>X.tests.every(({name:W})=>W===""))?"item":"test",totals:n,seconds:(0,F.XN)(f,X=>X.seconds),failures:s,slowest:f.filter(X=>X.seconds>0).sort((X,W)=>W.seconds-X.seconds),
-slower:T(f,a),teams:D(f,u)}}function j({shard:a,legs:f}){const c=f.filter(d=>d.unexplainedExit).map(({result:{leg:d,exitCode:n=1,stopped:s}})=>({shard:a,leg:d,message:s??`The runner exited with code ${n}\
-, but reported no failed test. The job's log should say why.`}));return c.length>0?[{name:"The runner failed",outcome:"error",seconds:0,shards:[a],faults:c}]:[]}function z(a){const f=a.flatMap(n=>n.actual!==
-void 0?{shard:n,seconds:n.actual}:[]),[c]=f.toSorted((n,s)=>s.seconds-n.seconds);if(!c)return;const d=(0,F.hm)(f,({seconds:n})=>n);return{shards:f.length,slowest:c.shard,seconds:c.seconds,ideal:d}}function se({
-plan:a},f,c){const d=new Set(f.map(u=>u.id)),n=new Set(c.filter(({state:u})=>u==="missing").map(({shard:u})=>u)),s=(a?.shards??[]).flatMap(({shard:u,items:M})=>M.filter(({id:K,always:X})=>!d.has(K)||n.
-has(u)&&!X).map(K=>({item:K,shard:u})));return[...(0,O.$)(s,({item:u})=>u.id)].map(([u,M])=>({id:u,owners:M[0]?.item.owners??[],shards:M.map(({shard:K})=>K)}))}}),3111:((oe,_,v)=>{v.d(_,{W:()=>P,Y:()=>F});
-var O=v(680);function F(p){const I=new Map;for(const H of p)for(const J of H.items)(0,O.B)(I,J.id,{result:H,item:J});return I}function P({outcome:p,tests:I}){return p==="failed"||p==="crashed"||I.some(
-H=>H.outcome==="failed")}}),7339:((oe,_,v)=>{v.d(_,{LZ:()=>R,Sw:()=>te,TH:()=>ee,cJ:()=>ne,v:()=>N});var O=v(8378),F=v(2399),P=v(5652),p=v(766),I=v(9675),H=v(8172),J=v(6691);function C($){return $===void 0?
-"":(0,p.Xo)($)}function R($,b){const k=(0,F._)($.shards,({actual:o=0,predicted:h=0})=>Math.max(o,h)),E=new Map;for(const{faults:o}of $.failures)for(const h of new Set(o.flatMap(g=>g.shard??[])))E.set(
-h,(E.get(h)??0)+1);const x=({state:o,actual:h,predicted:g})=>({ran:(0,H.M)(k,h,g),idle:"nothing to run",missing:"MISSING",unread:"no test report"})[o];return(0,J.c_)(b,[{title:"Shard",numeric:!0,cell:({
-shard:o})=>String(o)},{title:"Team",cell:({label:o})=>o?[(0,P.aY)(o)]:""},{title:"Predicted",numeric:!0,cell:({predicted:o})=>C(o)},{title:"Actual",numeric:!0,cell:({actual:o})=>C(o)},{title:"",cell:x},
-{title:"Off by",numeric:!0,cell:({actual:o,predicted:h=0})=>o===void 0?"":(0,O.Zg)(h,o)},{title:"Legs",cell:o=>$.manyLegs?y(o):""},{title:"Clock",numeric:!0,cell:({clock:o})=>C(o)},{title:"Failures",numeric:!0,
-cell:({shard:o})=>E.has(o)?(0,O.ai)(E.get(o)??0):""}])}function y({legs:$}){const b=$.flatMap(k=>k.seconds??[]).sort((k,E)=>k-E);return b.length<2?b.length===1?"1":"":`${b.length}: ${C(b[0])} to ${C(b.
-at(-1))}`}function q({always:$,parts:b,shards:k}){return $?"all":k.length>4?`${k.length} ${b>1?"parts":"shards"}`:k.join(", ")}function ne({slowest:$,seconds:b,noun:k},E){return(0,J.c_)($.slice(0,E),[
-{title:"Item",cell:({id:x})=>[(0,P.aY)(x)]},{title:"Time",numeric:!0,cell:x=>C(x.seconds)},{title:"Share",numeric:!0,cell:x=>(0,O.KN)(x.seconds/b)},{title:"Tests",numeric:!0,cell:({tests:x})=>k==="tes\
-t"?(0,O.ai)(x.length):""},{title:"Shard",numeric:!0,cell:q}])}function ee({slower:$},b){return(0,J.c_)($.slice(0,b),[{title:"Item",cell:({id:k,test:E})=>E===void 0?[(0,P.aY)(k)]:(0,P.cv)`${(0,P.aY)(k)}, mostly ${(0,P.
-aY)(E)}`},{title:"Before",numeric:!0,cell:({before:k})=>C(k)},{title:"Now",numeric:!0,cell:({now:k})=>C(k)},{title:"Change",numeric:!0,cell:({before:k,now:E})=>(0,O.Zg)(k,E)}])}function te({teams:$,noun:b},k){
-const E=new Set($.toSorted((x,o)=>Math.sign(o.failures+o.unreported)-Math.sign(x.failures+x.unreported)).slice(0,k));return(0,J.c_)($.filter(x=>E.has(x)),[{title:"Team",cell:({owner:x})=>x===void 0?I.
-L2:[(0,P.aY)(x)]},{title:"Time",numeric:!0,cell:({seconds:x})=>C(x)},{title:"Items",numeric:!0,cell:({items:x})=>(0,O.ai)(x)},{title:"Tests",numeric:!0,cell:({tests:x})=>b==="test"?(0,O.ai)(x):""},{title:"\
-Failures",numeric:!0,cell:({failures:x})=>(0,O.ai)(x)},{title:"Not reported",numeric:!0,cell:({unreported:x})=>x>0?(0,O.vj)(x,"item"):""}])}function N($,b){return $>b?`\u2026 and ${(0,O.ai)($-b)} more\
-.`:""}}),1365:((oe,_,v)=>{v.d(_,{L9:()=>y,Nm:()=>I,Pl:()=>H,d6:()=>C,i6:()=>q,oe:()=>J,oh:()=>te,x2:()=>ee,xw:()=>R});var O=v(8378),F=v(2399),P=v(766),p=v(4055);const I="This run has no plan and no re\
-sult, so there is nothing to report.";function H({totals:N,noun:$,shards:b,status:k}){const E=b.filter(({state:o})=>o==="missing").length,x=["failed","error","passed","skipped"].filter(o=>N[o]>0).map(
-(o,h)=>o==="error"?(0,O.vj)(N.error,"error"):`${h===0?(0,O.vj)(N[o],$):(0,O.ai)(N[o])} ${o}`);return E>0&&x.unshift(`${(0,O.vj)(E,"shard")} missing`),x.join(", ")||(k==="empty"?"nothing to merge":"no \
-tests reported")}function J({balance:N,run:$,seconds:b,shards:k,manyLegs:E}){if(!N)return b>0?`The reports hold ${(0,P.Xo)(b)} of tests.`:void 0;const h=($.plan!==void 0&&N.slowest.predicted!==void 0?
-` The plan predicted ${(0,P.Xo)((0,p.Rg)($.plan))}.`:"")+(E?" A shard's time is the mean of its legs.":""),g=(0,P.Xo)(N.seconds),T=k.some(({state:L})=>L==="missing"||L==="unread");if(N.shards===1)return`\
-The one shard${T?" with a report":""} took ${g}.${h}`;const S=N.ideal>0?N.seconds/N.ideal-1:0,D=S<5e-4?"which is the ideal":`${(0,O.KN)(S)} above the ideal of ${(0,P.Xo)(N.ideal)}`;return`The slowest \
-of ${N.shards} shards${T?" with a report":""} took ${g}, ${D}.${h}`}function C({run:{audit:N,plan:$},shards:b}){const k=N.findings.filter(({level:g})=>g==="error").length,E=N.findings.length-k,x=[k>0&&
-(0,O.vj)(k,"error"),E>0&&(0,O.vj)(E,"warning")].filter(Boolean),o=b.filter(({state:g})=>g==="missing").map(({shard:g})=>g),h=o.length>0?` Missing: ${o.length>1?"shards":"shard"} ${(0,P.XT)(o,10)}.`:"";
-return x.length>0?`${k>0?"failed":"incomplete"}, with ${x.join(" and ")}.${h}`:$?"complete. Every shard reported, and no item was lost or run twice.":"nothing to check, since there is no plan."}function R({
-run:{saved:N,changed:$,whyNotSaved:b}}){return N?`saved, with ${(0,O.ai)($)} ${$===1?"entry":"entries"} changed.`:b?`not saved, because ${b.replace(/\.$/,"")}.`:"not saved."}function y({items:N,run:$}){
-const b=N.filter(x=>x.clean&&$.before.entries.has(x.id)),k=(0,F.XN)(b,x=>$.before.entries.get(x.id)?.seconds??0),E=(0,F.XN)(b,x=>x.wholeSeconds);if(!(b.length<10||k===0||E<Math.max(k*1.25,k+10)))return`\
-Together, the ${(0,O.ai)(b.length)} items with a timing took ${(0,O.KN)(E/k-1)} longer than on the default branch.`}function q({items:N}){return N.some(({owners:$})=>$.length>1)?"A co-owned item count\
-s for each of its teams.":""}function ne({manyLegs:N},{shard:$,leg:b}){return $===void 0?"":N&&b!==""?`shard ${$} (${b})`:`shard ${$}`}function ee(N,{faults:$}){return(0,P.XT)([...new Set($.map(b=>ne(
-N,b)))].filter(Boolean),4)}function te(N,{faults:$}){const b=[...new Set($.map(E=>E.message))].filter(E=>E.trim()!=="");return b.length<2?b[0]??"":b.slice(0,4).map(E=>{const x=ee(N,{faults:$.filter(o=>o.
-message===E)});return x===""?E:`On ${x}:
-${E}`}).join(`
+var ve=Object.freeze,je=Object.defineProperty;var fe=(ee,Q)=>ve(je(ee,"raw",{value:ve(Q||ee.slice())}));var we,xe;const De=723,Le=[723],Pe={9891:((ee,Q,v)=>{v.d(Q,{n:()=>B});var O=v(8378),A=v(2399),T=v(7277),w=v(5652),N=v(766),U=v(4055),J=v(9214);function P({facts:e,plan:i,balance:o}){const $=(0,U.mz)(i),
+M=new Set(i.shards.flatMap(j=>j.items.filter(U.QR).map(Z=>Z.id))),r=j=>j.parts===1,n=e.slowest.map(j=>({item:j,seconds:r(j)?j.seconds:D(j)})),[l,g]=n.filter(({item:j})=>!j.always).sort((j,Z)=>Z.seconds-
+j.seconds);if(!l||M.has(l.item.id)&&r(l.item))return;const{item:a,seconds:h}=l;if(h+$<=o.ideal)return;const k=(0,w.cv)`${(0,w.aY)(a.id)} takes ${(0,N.Xo)(a.seconds)}, more than a whole shard should`,E=j=>Math.
+max(o.ideal,j+$),L=E((0,A._)(e.slowest,D));if(r(a)&&L<(h+$)*.9){const j=h+$-L,Z=_(i,e,a);if(Z)return{saves:j,text:(0,w.cv)`${k}. ${Z}, to save about ${(0,N.Xo)(j)}.`}}const G=h+$-E(g?.seconds??0),[I]=a.
+tests.toSorted((j,Z)=>Z.seconds-j.seconds);return I&&I.name!==""&&I.seconds>h*.8?{saves:G,text:(0,w.cv)`Speed up or divide the test ${(0,w.aY)(I.name)} in ${(0,w.aY)(a.id)}, to save up to ${(0,N.Xo)(G)}. It takes ${(0,N.
+Xo)(I.seconds)}, and no plan can be faster than its longest test.`}:{saves:G,text:(0,w.cv)`${k}. Divide it or speed it up, to save up to ${(0,N.Xo)(G)}.`}}function D(e){const i=Math.max(0,e.wholeSeconds-
+(0,A.XN)(e.tests,o=>o.seconds));return Math.min(e.wholeSeconds,i+(0,A._)(e.tests,o=>o.seconds))}function _({settings:e,origin:i},{run:o},$){if(!o.canSplit)return;const M=o.results.some(r=>r.exact||r.exitCode!==
+void 0)?[]:(0,w.cv)`, and start the tests with ${(0,w.aY)("shardwise run")}`;if(e&&e.splitHeavy!=="off")return o.before.entries.get($.id)?.tests!==void 0?void 0:(0,w.cv)`Let ${o.saved?"the next plan":
+"a plan"} split it by its tests' ${o.saved?"new times":"times from the default branch"}${M}`;if(!(e&&(0,J.K3)(e)!==void 0))return(0,w.cv)`Set ${(0,w.aY)((0,T.Pe)("split-heavy","auto"))}${i?.runner===void 0?
+(0,w.cv)` and ${(0,w.aY)((0,T.uK)("runner"))}`:[]}${M}`}var q=v(2577);const R=.1,C=60;function B(e){const{plan:i,audit:o}=e.run;if(!i||o.missingShards.length>0||o.findings.some(({level:k})=>k==="error"))
+return;if(e.shards.some(({state:k})=>k==="unread"))return W(e);const{balance:$}=e;if(!$)return;const M=e.shards.flatMap(({legs:k})=>k.flatMap(E=>E.spans)),r=(0,A._)(M,k=>k.seconds),n=Math.min($.seconds,
+Math.max($.ideal,r+(0,U.mz)(i))),l={facts:e,plan:i,balance:$,floor:n},[g]=[p,P,d].flatMap(k=>k(l)??[]).filter(({saves:k})=>k>0&&k>=$.seconds*R).sort((k,E)=>E.saves-k.saves),a=K(l),h=F(l)??g?.text??u(l);
+return a?h&&!(0,w.pj)(h).startsWith("Nothing")?(0,w.cv)`${h} ${a}`:a:h??m(l)}function K({facts:e,plan:i}){if(!i.settings||i.settings.queue||(0,J.hw)(i.settings)!==void 0)return;const o=(0,q.R)(e.run,e.
+shards);if(!o||o.fixed-o.queue<o.fixed*R)return;const M=e.run.results.some(r=>r.exitCode!==void 0)?[]:(0,w.cv)`, which needs ${(0,w.aY)((0,T.UE)()?"shardwise run":"command")},`;return(0,w.cv)`With ${(0,w.
+aY)((0,T.UE)()?"--queue":"queue: true")}${M} this run would have ended about ${(0,N.Xo)(o.fixed-o.queue)} sooner, as free shards would have taken over work from slow or late ones.`}function W({shards:e}){
+const i=e.filter(({state:M})=>M==="unread"),o=i.flatMap(M=>M.legs);if(o.some(M=>M.unexplainedExit))return;const $=`${(0,O.vj)(i.length,"shard")} left no test report, so ${i.length===1?"its":"their"} t\
+imes were not learned.`;return o.some(M=>M.result.exitCode!==void 0)?(0,w.cv)`${$} Set ${(0,w.aY)((0,T.uK)("runner"))}, or point ${(0,w.aY)((0,T.uK)("reports"))} at the file that your command writes.`:
+(0,w.cv)`${$} Point ${(0,w.aY)((0,T.uK)("reports"))} at the file that your runner writes, or start it with ${(0,w.aY)("shardwise run")}.`}function F({facts:e,plan:i}){const o=e.shards.flatMap(n=>n.legs).
+filter(n=>n.result.exact&&!n.result.partial&&n.clock),$=(0,A.XN)(o,n=>n.clock??0),M=(0,A.XN)(o,n=>(0,A.XN)(n.spans,l=>l.seconds))/$;if($<5*o.length||!(M>=1.4*(i.settings?.workers??1)))return;const r=Math.
+ceil(M-.1);return(0,w.cv)`Set ${(0,w.aY)((0,T.Pe)("workers",r))}, or your runner's true count. Its reports add up to ${M.toFixed(1)} times its clock time, so it runs tests side by side, and the plan does not count on that.`}
+function p({facts:e,plan:i,balance:o}){if(!i.shards.some(g=>g.items.some(U.QR))||e.run.results.some(g=>g.exact))return;const M=o.seconds-Math.max(o.ideal,(0,U.Rg)(i)),n=e.run.results.some(g=>g.exitCode!==
+void 0)?(0,w.cv)`Set ${(0,w.aY)((0,T.uK)("runner"))}`:(0,w.cv)`Start the tests with ${(0,w.aY)("shardwise run")}`,l=(0,w.cv)`${n}, to save about ${(0,N.Xo)(M)}. The plan splits heavy items, but a list of files can only run them whole.`;
+return{saves:M,text:l}}function d({facts:e,plan:i,balance:o,floor:$}){const M=o.seconds-$,r=`about ${(0,N.Xo)(M)}`,{algorithm:n="duration",groupBy:l,groupSetup:g}=i.settings??{},{measured:a,estimated:h}=(0,U.
+u0)(i);if(i.batches)return;if(n==="owner"){const j=(0,w.aY)(o.slowest.label??`shard ${o.slowest.shard}`);return{saves:M,text:(0,w.cv)`${j} takes longest. A ${(0,w.aY)((0,T.uK)("target-time"))} near ${(0,N.
+Xo)($)}, with enough ${(0,w.aY)((0,T.uK)("shards"))}, would give it more shards and save ${r}.`}}if(n!=="duration"&&(n!=="contiguous"||a>0))return{saves:M,text:(0,w.cv)`${(0,w.aY)((0,T.Pe)("algorithm",
+"duration"))} would save ${r} over ${(0,w.aY)(n)}, if no item depends on its neighbours.`};if(l!==void 0&&g===void 0&&i.facts?.bound.kind==="group")return{saves:M,text:(0,w.cv)`Set ${(0,w.aY)((0,T.uK)(
+"group-setup"))}, so that the group ${(0,w.aY)(i.facts.bound.id??"")} may spill to other shards. That would save up to ${(0,N.Xo)(M)}.`};const k=i.shards[o.slowest.shard-1]?.items??[],E=new Set(e.slower.
+map(({id:j})=>j)),L=k.some(j=>j.source==="estimated");if(!L&&!k.some(j=>E.has(j.id)))return;const G=L?`${(0,O.vj)(h,"item")} had no timing`:`${(0,O.vj)(E.size,"item")} ran slower than before`,I=e.run.
+saved?(0,w.cv)`Nothing to change. ${G}; the timings just saved can take up to ${(0,N.Xo)(M)} off the next run.`:(0,w.cv)`${G}, which cost up to ${(0,N.Xo)(M)}. Plans will know better once a run on the default branch saves its timings.`;
+return{saves:M,text:I}}function u({facts:e,plan:i}){const{targetTime:o,overhead:$=0}=i.settings??{},M=e.shards.filter(({clock:n,actual:l})=>n!==void 0&&l!==void 0);if(o===void 0||(0,A._)(M,({clock:n=0})=>n)<=
+o)return;const r=(0,A.hm)(M,({clock:n=0,actual:l=0})=>n-l);if(!(r<Math.max(1,o*R)))return e.run.results.some(({exitCode:n})=>n!==void 0)?(0,w.cv)`Nothing to change. Each shard took about ${(0,N.Xo)(r)} more than the plan knew of, and so the run missed ${(0,w.
+aY)((0,T.uK)("target-time"))}. Plans learn that time from runs on the default branch.`:(0,w.cv)`Set ${(0,w.aY)((0,T.Pe)("overhead",`${Math.round($+r)}s`))}. By the clock, each shard took about ${(0,N.
+Xo)(r)} more than the plan knows of, and so the run missed ${(0,w.aY)((0,T.uK)("target-time"))}.`}function f(e,i){return i.billedMinutes===e.billedMinutes?"for the same billed minutes":`for ${(0,O.vj)(
+i.billedMinutes,"billed minute")} instead of ${(0,O.ai)(e.billedMinutes)}`}function m({facts:e,plan:i,balance:o}){const $=(0,U.Rg)(i),M=o.slowest.predicted===void 0?[]:i.facts?.alternatives??[],r=M.find(
+({shards:a})=>a===i.shards.length),n=M.find(a=>r&&a.seconds<=$*1.02&&a.billedMinutes<r.billedMinutes&&a.shards<r.shards);if(r&&n)return(0,w.cv)`Use ${(0,O.vj)(n.shards,"shard")} instead of ${r.shards}: the run would be as fast, ${f(
+r,n)}.`;const l=M.findLast(({shards:a})=>a>i.shards.length&&a<=i.shards.length*2);if(r&&l&&i.facts?.targetMet!==!0&&$-l.seconds>=Math.max(C,$*R)){const a=i.settings?.overhead?"":", not counting each j\
+ob's set-up";return(0,w.cv)`To finish sooner, add shards: ${l.shards} would take about ${(0,N.Xo)(l.seconds)}, ${f(r,l)}${a}.`}if(i.batches)return["Nothing to change: the shards take work as they beco\
+me free."];if(o.seconds-o.ideal<o.seconds*R)return[`Nothing to change${o.shards>1?": the shards finish together":""}.`];const g=e.failures.length>0?"Failures and run-to-run noise":"Run-to-run noise";return(0,w.
+cv)`No setting would help much. ${g} can explain the gap to the ideal.`}}),4134:((ee,Q,v)=>{v.d(Q,{p:()=>e});var O=v(680),A=v(2399),T=v(4055),w=v(4830),N=v(766),U=v(3111);function J({errors:r=[],items:n,
+exitCode:l=0,stopped:g}){if(r.length>0||n.some(E=>(0,U.WN)(E)&&!E.unrun))return r;const a=n.filter(E=>E.unrun).map(({id:E})=>E);if(l===0&&a.length===0)return[];const h=l===0?"stopped early":`exited wi\
+th code ${l}`,k=a.length>0?`
+It did not get through ${(0,N.XT)(a)}.`:"";return[{message:g??`The runner ${h}, but reported no failed test. The job's log should say why.${k}`}]}function P(r){const n=r.toSorted((g,a)=>(g.shard??0)-(a.
+shard??0)).flatMap(g=>J(g).map(a=>({...a,result:g})));return[...(0,O.$)(n,({file:g,name:a,message:h,result:{shard:k,errors:E}})=>JSON.stringify(E?.length?[g,a??h.split(`
+`,1)]:k)).values()].map(g=>({file:g[0]?.file,name:g[0]?.name??(g[0]?.file===void 0?"The runner failed":""),outcome:"error",seconds:0,shards:[...new Set(g.flatMap(({result:a})=>a.shard??[]))],faults:g.
+map(({result:{shard:a,leg:h},message:k,line:E})=>({shard:a,leg:h,message:k,line:E}))}))}var D=v(4565);function _({plan:r,results:n,audit:l}){const g=(0,O.$)(n.filter(E=>E.shard!==void 0),E=>E.shard),a=new Set(
+[...r?.shards.map(({shard:E})=>E)??[],...g.keys()]),h=q([...g.values()].flat()),k=r!==void 0&&(0,T.vs)(r);return[...a].sort((E,L)=>E-L).map(E=>{const L=r?.shards[E-1],G=g.get(E)??[],I=r&&G.flatMap(V=>V.
+queue?R(r,V.queue):[]),j=r?.batches!==void 0&&n.some(({queue:V})=>V),Z=j?G.some(({queue:V})=>V?.batches.length!==0):L!==void 0&&L.items.length>0,ne=G.sort((V,ie)=>(0,N.UD)(V.leg,ie.leg)).map(V=>({...C(
+V,r,L),start:h.get(V)})),se=K(ne.map(V=>V.seconds)),ae=Z&&L&&!j&&ne.every(({result:V})=>!V.exact)&&(0,T.m9)(L).length===0,re=ne.length===0?"missing":ae?"idle":"unread";return{shard:E,label:L?.label,state:l.
+missingShards.includes(E)?"missing":se!==void 0?"ran":Z||!L?re:"idle",predicted:k&&Z?K(I??[])??L?.seconds:void 0,actual:se,clock:Z?K(ne.map(V=>V.clock)):void 0,legs:ne}})}function q(r){const n=(0,O.$)(
+r,l=>`${l.attempt} ${(0,U.gx)(l)}`);return new Map([...n.values()].flatMap(l=>{const g=l.flatMap(h=>h.startedAt===void 0?[]:{result:h,at:h.startedAt}).sort((h,k)=>h.at-k.at);return g.every(({result:h,
+at:k},E)=>h.run===""&&k>=(g[E-1]?.result.finishedAt??0))?[]:g.map(({result:h,at:k})=>[h,(k-(g[0]?.at??k))/1e3])}))}function R(r,n){const{workers:l=1,overhead:g=0}=r.settings??{};return g+(r.facts?.startup??
+0)*n.starts+(0,D.Wk)(l,(0,T.ZL)(r,{queue:n}),({seconds:a})=>a)}function C(r,n,l){const{workers:g=1,overhead:a=0}=(l&&n?.settings)??{},h=a+(n?.facts?.startup??0)*(r.queue?.starts??1),k=g>1&&n?B(r.items,
+(0,T.ZL)(n,r)):r.items,E=[],L=(0,D.Wk)(g,k,w.MA,(Z,ne,se)=>{E.push({id:Z.id,worker:ne,start:h+se,seconds:(0,w.MA)(Z),failed:(0,U.WN)(Z)})}),{startedAt:G,finishedAt:I,exitCode:j=0}=r;return{result:r,seconds:E.
+length>0?h+L:void 0,clock:G!==void 0&&I>=G?(I-G)/1e3:void 0,spans:E,unexplainedExit:j!==0&&!E.some(Z=>Z.failed)}}function B(r,n){const l=new Map(n.map((g,a)=>[g.id,a]));return r.toSorted((g,a)=>(l.get(
+g.id)??l.size)-(l.get(a.id)??l.size))}function K(r){const n=r.filter(l=>l!==void 0);return n.length>0?(0,A.hm)(n,l=>l):void 0}const W=1.5,F=2,p=10;function d(r,{before:n,after:l}){const g=r.flatMap(a=>{
+const h=n.entries.get(a.id);return!h||!a.clean?[]:{item:a,entry:h,usual:h.seconds+Math.max(0,(l.entries.get(a.id)?.setup??0)-(h.setup??0))}});return[...(0,O.$)(g,({item:a})=>a.shards[0]).values()].flatMap(
+a=>{const h=a.filter(({usual:E})=>E>0).map(({item:E,usual:L})=>E.wholeSeconds/L),k=h.length>=p?Math.max(1,(0,A.JZ)(h)):1;return a.filter(({item:E,usual:L})=>E.wholeSeconds>=Math.max(L*k*W,L*k+F))}).map(
+({item:a,entry:h})=>({id:a.id,before:h.seconds,now:a.wholeSeconds,test:u(a,h)})).sort((a,h)=>h.now-h.before-(a.now-a.before))}function u(r,{seconds:n,tests:l}){if(!l||r.tests.length<2)return;const g={
+name:"",gain:(r.wholeSeconds-n)/2};for(const[a,h]of(0,O.$)(r.tests,k=>k.name)){const k=(0,A.XN)(h,E=>E.seconds)-(l.get(a)??0);k>g.gain&&Object.assign(g,{name:a,gain:k})}return g.name===""?void 0:g.name}
+function f(r,n){const l=new Map,g=({owners:a})=>(a.length>0?a:[void 0]).map(h=>{const k=l.get(h)??{owner:h,seconds:0,items:0,tests:0,failures:0,unreported:0};return l.set(h,k),k});for(const a of r)for(const h of g(
+a))h.seconds+=a.seconds,h.items++,h.tests+=a.tests.length,h.failures+=a.tests.filter(k=>(0,w.e2)(k.outcome)).length;for(const a of n.flatMap(g))a.unreported++;return l.size===1&&l.has(void 0)?[]:[...l.
+values()].sort((a,h)=>h.seconds-a.seconds||(0,N.UD)(a.owner??"",h.owner??""))}const m=new WeakMap;function e(r){const n=m.get(r)??i(r);return m.set(r,n),n}function i(r){const n=(0,w.Cb)(r),l=_(r),g=P(
+r.results),a={passed:0,failed:0,skipped:0,error:g.length};for(const I of n)for(const{outcome:j}of I.tests)a[j]++;const h=I=>n.flatMap(j=>j.tests.filter(I).map(Z=>({...Z,item:j}))),k=[...h(I=>(0,w.e2)(
+I.outcome)),...g],E=M(r,n,l),L=k.length>0||r.audit.findings.some(({level:I})=>I==="error"),G=r.plan===void 0&&n.length===0;return{run:r,status:L?"failed":G?"empty":r.audit.complete?"passed":"incomplet\
+e",unreported:E,shards:l,manyLegs:l.some(I=>I.legs.length>1),balance:o(l),items:n,noun:n.some(I=>I.tests.length>0)&&n.every(I=>I.tests.every(({name:j})=>j===""))?"item":"test",totals:a,seconds:(0,A.XN)(
+n,I=>I.seconds),failures:k,flaky:h(w.s8),slowest:n.filter(I=>I.seconds>0).sort((I,j)=>j.seconds-I.seconds),slower:d(n,r),teams:f(n,E)}}function o(r){const n=r.flatMap(a=>a.actual!==void 0?{shard:a,seconds:a.
+actual}:[]),[l]=n.toSorted((a,h)=>h.seconds-a.seconds);if(!l)return;const g=(0,A.hm)(n,({seconds:a})=>a);return{shards:n.length,slowest:l.shard,seconds:l.seconds,ideal:g}}function $(r,n){if(!r.batches)
+return r.shards;const l=new Set(n.flatMap(({queue:g})=>g?.batches??[]));return[...n.map(g=>({shard:g.shard,items:g.queue?(0,T.ZL)(r,g):[]})),...r.batches.filter((g,a)=>!l.has(a+1))]}function M({plan:r,
+results:n},l,g){const a=new Set(l.map(L=>L.id)),h=new Set(g.filter(({state:L})=>L==="missing").map(({shard:L})=>L)),k=new Set(n.flatMap(({shard:L,items:G})=>G.flatMap(({id:I,unrun:j})=>j?`${L??""} ${I}`:
+[]))),E=(r?$(r,n):[]).flatMap(({shard:L,items:G})=>G.filter(({id:I,always:j})=>!a.has(I)||k.has(`${L??""} ${I}`)||L!==void 0&&h.has(L)&&!j&&!r?.batches).map(I=>({item:I,shard:L})));return[...(0,O.$)(E,
+({item:L})=>L.id)].map(([L,G])=>({id:L,owners:G[0]?.item.owners??[],shards:[...new Set(G.flatMap(({shard:I})=>I??[]))]}))}}),4830:((ee,Q,v)=>{v.d(Q,{Cb:()=>_,MA:()=>D,e2:()=>J,s8:()=>P});var O=v(680),
+A=v(2399),T=v(766),w=v(4055),N=v(3111),U=v(8893);function J(p){return p==="failed"||p==="error"}function P({outcome:p,faults:d}){return p==="passed"&&d.length>0}function D(p){return p.outcome==="cache\
+d"?0:p.seconds}function _({plan:p,results:d}){const u=new Map(p?.shards.flatMap(f=>f.items.map(m=>[m.id,m])));return[...(0,N.YW)(d)].sort(([f],[m])=>(0,T.UD)(f,m)).map(([f,m])=>{const e=u.get(f),i=e!==
+void 0&&(0,w.QR)(e)&&m.some(({result:o})=>o.exact);return{id:f,owners:e?.owners??[],always:e?.always===!0,clean:m.every(({item:o})=>o.outcome==="passed"||i&&o.outcome==="skipped"),shards:F(m.map(({result:o})=>o)),
+tests:C(m),...R(i?q(m):m,i)}})}function q(p){return p.filter(({result:d})=>d.queue?.leg===p[0]?.result.queue?.leg)}function R(p,d){const u=p.filter(({result:e,item:i})=>d?e.exact:i.outcome!=="skipped"),
+m=(d?[...(0,O.$)(u,({result:e})=>e.shard).values()]:[u]).map(e=>({seconds:(0,A.hm)(e,({item:i})=>D(i)),fixed:(0,A.hm)(e,({item:i})=>(0,U.r5)(i.seconds,i.tests.map(o=>o.seconds))??0)}));return{seconds:(0,A.
+XN)(m,e=>e.seconds),wholeSeconds:(0,U.wN)(m),parts:m.length}}function C(p){const[d]=p;if(d&&p.length===1)return B(d).map(e=>W([e]));const u=p.some(({item:e})=>e.tests.length>0),m=p.filter(({item:e})=>!u||
+e.tests.length>0||(0,N.WN)(e)).flatMap(e=>{const i=new Map;return B(e).map(o=>{const $=i.get(o.name)??0;return i.set(o.name,$+1),{key:`${$} ${o.name}`,sample:o}})});return[...(0,O.$)(m,({key:e})=>e).values()].
+map(e=>W(e.map(({sample:i})=>i)))}function B({result:{shard:p,leg:d,exact:u},item:f}){const m=f.outcome==="cached",e=f.tests.map(({name:n,outcome:l,seconds:g,message:a,flaky:h,line:k})=>({shard:p,leg:d,
+name:n,outcome:l,seconds:m?0:g,message:a,flaky:h,line:k}));if(f.unrun)return e;const i=f.outcome==="failed"&&!f.tests.some(n=>n.outcome==="failed");if(e.length===0&&f.outcome==="skipped"&&u)return[];if(e.
+length>0&&!i&&f.outcome!=="crashed")return e;const o=f.outcome==="crashed"||e.length>0,$=o?"error":f.outcome==="cached"?"passed":f.outcome,M=Math.max(0,D(f)-(0,A.XN)(e,n=>n.seconds)),r=f.outcome==="cr\
+ashed"?"It did not load or did not finish.":"It failed outside its tests.";return[...e,{shard:p,leg:d,name:"",outcome:$,seconds:M,message:f.message??(o?r:"")}]}const K=["skipped","passed","failed","er\
+ror"];function W(p){const d=p.filter(e=>e.outcome!=="skipped"),u=d.length>0?d:p,f=u.filter(e=>J(e.outcome)),m=f.length>0?[]:u.filter(e=>e.flaky!==void 0);return{name:p[0]?.name??"",outcome:K[(0,A._)(u,
+e=>K.indexOf(e.outcome))]??"skipped",seconds:(0,A.hm)(u,e=>e.seconds),shards:F(u),faults:[...f,...m].map(({shard:e,leg:i,line:o,flaky:$="",message:M=$})=>({shard:e,leg:i,message:M,line:o}))}}function F(p){
+const d=p.flatMap(u=>u.shard??[]);return d.length===1?d:[...new Set(d)].sort((u,f)=>u-f)}}),2577:((ee,Q,v)=>{v.d(Q,{R:()=>q});var O=v(680),A=v(2399),T=v(4055),w=v(3111),N=v(8383),U=v(4830);const J=3,P=1.02;
+function D(R,C){const{items:B,queue:K}=R.result,W=(0,O.$)((0,T.ZL)(C,R.result),({id:m})=>m),F=B.flatMap(m=>{const e=(0,A.XN)(W.get(m.id)??[],({source:i,seconds:o})=>i==="measured"?o:0);return e>0&&(0,U.
+MA)(m)>0?(0,U.MA)(m)/e:[]}),p=F.length>=J?(0,A.JZ)(F):1,d=B.map(m=>[m.id,(0,U.MA)(m)/p]),u=(0,A.XN)(d,([,m])=>m),f=(R.clock??0)-(K?.waited??0)-(C.facts?.startup??0)*(K?.starts??1);return{leg:R,work:d,
+rate:u>0&&f>0?f/u:void 0}}function _(R,{plan:C,staysUp:B}){const K=R.map(n=>D(n,C)),W=(0,A.JZ)(K.flatMap(({rate:n})=>n??[]));if(W===0)return;const F=C.facts?.startup??0,p=new Set((0,T.qm)(C).map(({id:n})=>n)),
+d=K.flatMap(({work:n})=>n).filter(([n])=>!p.has(n)),u=({leg:n,work:l})=>(n.start??0)+F+W*(0,A.XN)(l,([g,a])=>p.has(g)?a:0),f=(0,A._)(R,({start:n=0,clock:l=0})=>n+l);if(C.batches){const n=(0,O.$)(d,([h])=>h),
+l=(0,O.$)(C.shards.flatMap(({items:h})=>h),({id:h})=>h),g=({id:h,seconds:k})=>{const E=(0,A.XN)(l.get(h)??[],L=>L.seconds);return(0,A.XN)(n.get(h)??[],([,L])=>L)*(E>0?k/E:1)},a=h=>u(h)+(h.rate??W)*(0,A.
+XN)(C.shards[h.leg.result.shard-1]?.items??[],g);return{fixed:(0,A._)(K,a),queue:f}}let[m,e,i]=[P*(0,A.XN)(d,([,n])=>n),0,1/0];for(const n of K.toSorted((l,g)=>u(l)-u(g))){if(u(n)>=i)break;m+=u(n)/(n.
+rate??W),e+=1/(n.rate??W),i=m/e}const{workers:o=1}=C.settings??{},$=C.facts?.bound.kind==="group"?C.facts.bound.seconds:0,M=Math.max($,F+W*o*(0,A._)(d,([,n])=>n)),r=B?0:F;if(!(0,N.E3)(i-F,r))return{fixed:f,
+queue:Math.max(M,i+((0,N.p5)(i,r)-1)*(N.DV+r))}}function q(R,C){const{plan:B}=R;if(!B||R.audit.missingShards.length>0)return;const K=new Set((0,T.Be)(B).map(({shard:p})=>p)),W=C.flatMap(({shard:p,legs:d})=>K.
+has(p)?d:[]);return[...(0,O.$)(W,({result:p})=>(0,w.gx)(p)).values()].flatMap(p=>{const d=p.every(({clock:f,result:m})=>f!==void 0&&!m.partial&&m.attempt===p[0]?.result.attempt),u=p.length===K.size&&new Set(
+p.map(({result:f})=>f.shard)).size===K.size;return d&&u&&K.size>1&&_(p,{...R,plan:B})||[]}).sort((p,d)=>d.fixed-p.fixed)[0]}}),5091:((ee,Q,v)=>{v.d(Q,{T:()=>T});var O=v(2577),A=v(766);function T({run:w,
+shards:N}){const U=w.plan?.batches&&(0,O.R)(w,N);if(!U)return;const[J,P]=[(0,A.Xo)(U.queue),(0,A.Xo)(U.fixed)];return`The queue ${`${U.queue<=U.fixed?"saved":"cost"} about ${(0,A.Xo)(Math.abs(U.fixed-
+U.queue))}`}: the run took ${J} by the clock, where the fixed plan would have taken about ${P}.`}}),7339:((ee,Q,v)=>{v.d(Q,{LZ:()=>D,Sw:()=>W,TH:()=>K,cJ:()=>B,v:()=>F});var O=v(8378),A=v(2399),T=v(5652),
+w=v(766),N=v(9675),U=v(8172),J=v(6691);function P(p){return p===void 0?"":(0,w.Xo)(p)}function D(p,d){const u=(0,A._)(p.shards,({actual:e=0,predicted:i=0})=>Math.max(e,i)),f=new Map;for(const{faults:e}of p.
+failures)for(const i of new Set(e.flatMap(o=>o.shard??[])))f.set(i,(f.get(i)??0)+1);const m=({state:e,actual:i,predicted:o})=>({ran:(0,U.M)(u,i,o),idle:"nothing to run",missing:"MISSING",unread:"no te\
+st report"})[e];return(0,J.c_)(d,[{title:"Shard",numeric:!0,cell:({shard:e})=>String(e)},{title:"Team",cell:({label:e})=>e?[(0,T.aY)(e)]:""},{title:"Started",numeric:!0,cell:e=>p.run.plan?.batches?_(e):
+""},{title:"Batches",cell:q},{title:"Items",numeric:!0,cell:({legs:e})=>e.some(({result:i})=>i.queue)?e.map(({spans:i})=>(0,O.ai)(i.length)).join("; "):""},{title:"Predicted",numeric:!0,cell:({predicted:e})=>P(
+e)},{title:"Actual",numeric:!0,cell:({actual:e})=>P(e)},{title:"",cell:m},{title:"Off by",numeric:!0,cell:({actual:e,predicted:i=0})=>e===void 0?"":(0,O.Zg)(i,e)},{title:"Legs",cell:e=>p.manyLegs?R(e):
+""},{title:"Clock",numeric:!0,cell:({clock:e})=>P(e)},{title:"Failures",numeric:!0,cell:({shard:e})=>f.has(e)?(0,O.ai)(f.get(e)??0):""}])}function _({legs:p}){return p.flatMap(({start:d})=>d===void 0?
+[]:`+${P(d)}`).join("; ")}function q({legs:p}){return p.flatMap(({result:{queue:d}})=>d?(0,w.XT)(d.batches,12)||"none":[]).join("; ")}function R({legs:p}){const d=p.flatMap(u=>u.seconds??[]).sort((u,f)=>u-
+f);return d.length<2?d.length===1?"1":"":`${d.length}: ${P(d[0])} to ${P(d.at(-1))}`}function C({always:p,parts:d,shards:u}){return p?"all":u.length>4?`${u.length} ${d>1?"parts":"shards"}`:u.join(", ")}
+function B({slowest:p,seconds:d,noun:u},f){return(0,J.c_)(p.slice(0,f),[{title:"Item",cell:({id:m})=>[(0,T.aY)(m)]},{title:"Time",numeric:!0,cell:m=>P(m.seconds)},{title:"Share",numeric:!0,cell:m=>(0,O.
+KN)(m.seconds/d)},{title:"Tests",numeric:!0,cell:({tests:m})=>u==="test"?(0,O.ai)(m.length):""},{title:"Shard",numeric:!0,cell:C}])}function K({slower:p},d){return(0,J.c_)(p.slice(0,d),[{title:"Item",
+cell:({id:u,test:f})=>f===void 0?[(0,T.aY)(u)]:(0,T.cv)`${(0,T.aY)(u)}, mostly ${(0,T.aY)(f)}`},{title:"Before",numeric:!0,cell:({before:u})=>P(u)},{title:"Now",numeric:!0,cell:({now:u})=>P(u)},{title:"\
+Change",numeric:!0,cell:({before:u,now:f})=>(0,O.Zg)(u,f)}])}function W({teams:p,noun:d},u){const f=new Set(p.toSorted((m,e)=>Math.sign(e.failures+e.unreported)-Math.sign(m.failures+m.unreported)).slice(
+0,u));return(0,J.c_)(p.filter(m=>f.has(m)),[{title:"Team",cell:({owner:m})=>m===void 0?N.L2:[(0,T.aY)(m)]},{title:"Time",numeric:!0,cell:({seconds:m})=>P(m)},{title:"Items",numeric:!0,cell:({items:m})=>(0,O.
+ai)(m)},{title:"Tests",numeric:!0,cell:({tests:m})=>d==="test"?(0,O.ai)(m):""},{title:"Failures",numeric:!0,cell:({failures:m})=>(0,O.ai)(m)},{title:"Not reported",numeric:!0,cell:({unreported:m})=>m>
+0?(0,O.vj)(m,"item"):""}])}function F(p,d){return p>d?`\u2026 and ${(0,O.ai)(p-d)} more.`:""}}),1365:((ee,Q,v)=>{v.d(Q,{D5:()=>K,Gg:()=>B,L9:()=>q,Lk:()=>W,Nm:()=>U,Pl:()=>J,d6:()=>D,i6:()=>R,oe:()=>P,
+oh:()=>p,x2:()=>F,xw:()=>_});var O=v(8378),A=v(2399),T=v(766),w=v(4055),N=v(6978);const U="This run has no plan and no result, so there is nothing to report.";function J({totals:d,noun:u,shards:f,status:m,
+flaky:e}){const i=f.filter(({state:$})=>$==="missing").length,o=["failed","error","passed","skipped"].filter($=>d[$]>0).map(($,M)=>{if($==="error")return(0,O.vj)(d.error,"error");const r=$==="passed"&&
+e.length>0?` (${(0,O.ai)(e.length)} flaky)`:"";return`${M===0?(0,O.vj)(d[$],u):(0,O.ai)(d[$])} ${$}${r}`});return i>0&&o.unshift(`${(0,O.vj)(i,"shard")} missing`),o.join(", ")||(m==="empty"?"nothing t\
+o merge":"no tests reported")}function P({balance:d,run:u,seconds:f,shards:m,manyLegs:e}){if(!d)return f>0?`The reports hold ${(0,T.Xo)(f)} of tests.`:void 0;const $=(u.plan!==void 0&&d.slowest.predicted!==
+void 0?` The plan predicted ${(0,T.Xo)((0,w.Rg)(u.plan))}.`:"")+(e?" A shard's time is the mean of its legs.":""),M=(0,T.Xo)(d.seconds),r=m.some(({state:g})=>g==="missing"||g==="unread");if(d.shards===
+1)return`The one shard${r?" with a report":""} took ${M}.${$}`;const n=d.ideal>0?d.seconds/d.ideal-1:0,l=n<5e-4?"which is the ideal":`${(0,O.KN)(n)} above the ideal of ${(0,T.Xo)(d.ideal)}`;return`The\
+ slowest of ${d.shards} shards${r?" with a report":""} took ${M}, ${l}.${$}`}function D({run:{audit:d,plan:u},shards:f}){const m=d.findings.filter(({level:M})=>M==="error").length,e=d.findings.length-
+m,i=[m>0&&(0,O.vj)(m,"error"),e>0&&(0,O.vj)(e,"warning")].filter(Boolean),o=f.filter(({state:M})=>M==="missing").map(({shard:M})=>M),$=o.length>0?` Missing: ${o.length>1?"shards":"shard"} ${(0,T.XT)(o,
+10)}.`:"";return i.length>0?`${m>0?"failed":"incomplete"}, with ${i.join(" and ")}.${$}`:u?"complete. Every shard reported, and no item was lost or run twice.":"nothing to check, since there is no pla\
+n."}function _({run:{saved:d,changed:u,whyNotSaved:f}}){return d?`saved, with ${(0,O.ai)(u)} ${u===1?"entry":"entries"} changed.`:f?`not saved, because ${f.replace(/\.$/,"")}.`:"not saved."}function q({
+items:d,run:u}){const f=d.filter(i=>i.clean&&u.before.entries.has(i.id)),m=(0,A.XN)(f,i=>u.before.entries.get(i.id)?.seconds??0),e=(0,A.XN)(f,i=>i.wholeSeconds);if(!(f.length<10||m===0||e<Math.max(m*1.25,
+m+10)))return`Together, the ${(0,O.ai)(f.length)} items with a timing took ${(0,O.KN)(e/m-1)} longer than on the default branch.`}function R({items:d}){return d.some(({owners:u})=>u.length>1)?"A co-ow\
+ned item counts for each of its teams.":""}function C({manyLegs:d},{shard:u,leg:f}){return u===void 0?"":d&&f!==""?`shard ${u} (${f})`:`shard ${u}`}function B({item:d,file:u=d?.id,name:f}){return[u??"",
+f].filter(Boolean)}function K({outcome:d}){return d==="passed"?"It passed on a retry. The runner kept no error.":"The report gives no message."}function W({run:d},{item:u,name:f}){const m=(0,A._)(d.results,
+({finishedAt:i})=>i),e=u?(0,N.wM)(d.before,u.id,f,m):0;return e===0?"":`flaky on ${d.defaultBranch??"the default branch"} ${e===1?"once":`${(0,O.ai)(e)} times`} in ${N.Sy} days`}function F(d,{faults:u}){
+return(0,T.XT)([...new Set(u.map(f=>C(d,f)))].filter(Boolean),4)}function p(d,{faults:u}){const f=[...new Set(u.map(e=>e.message))].filter(e=>e.trim()!=="");return f.length<2?f[0]??"":f.slice(0,4).map(
+e=>{const i=F(d,{faults:u.filter(o=>o.message===e)});return i===""?e:`On ${i}:
+${e}`}).join(`
 
-`)}}),3723:((oe,_,v)=>{v.d(_,{l2:()=>le,ov:()=>he,u9:()=>ue,x$:()=>ke});var O=v(6760),F=v.n(O),P=v(4758),p=v(6197),I=v(766),H=v(7598),J=v(8028),C=v(1365),R=v(8378);function y(e,...t){return{html:e.map(
-(r,i)=>r+q(t[i])).join("")}}function q(e){return e===!1||e===void 0?"":typeof e!="object"?(0,R.My)((0,R.TN)(String(e))):"html"in e?e.html:e.map(q).join("")}function ne(e){return y`${e.map(t=>typeof t==
-"string"?t:y`<code>${t.code}</code>`)}`}const ee=`// Runs in the browser: fills and filters each suite's list of tests. After a change, run npm run generate.
+`)}}),3723:((ee,Q,v)=>{v.d(Q,{l2:()=>de,ov:()=>pe,u9:()=>ce,x$:()=>Te});var O=v(6760),A=v.n(O),T=v(4758),w=v(6197),N=v(766),U=v(7598),J=v(4134),P=v(1365),D=v(8378);function _(t,...s){return{html:t.map(
+(c,x)=>c+q(s[x])).join("")}}function q(t){return t===!1||t===void 0?"":typeof t!="object"?(0,D.My)((0,D.TN)(String(t))):"html"in t?t.html:t.map(q).join("")}function R(t){return _`${t.map(s=>typeof s==
+"string"?s:_`<code>${s.code}</code>`)}`}const C=`// Runs in the browser: fills and filters each suite's list of tests. After a change, run npm run generate.
 // Users' text reaches the document as text nodes only.
 /* global document, HTMLButtonElement, HTMLElement, HTMLFormElement, HTMLInputElement, HTMLSelectElement */
 
@@ -108,8 +140,17 @@ ${E}`}).join(`
 
 /** A browser takes seconds to lay out tens of thousands of rows, and nobody reads that many. */
 const PAGE_SIZE = 200;
-const RANKS = { error: 0, failed: 0, missing: 1, passed: 2, skipped: 3 };
-const LABELS = { error: 'Error', failed: 'Failed', missing: 'Not reported', passed: 'Passed', skipped: 'Skipped' };
+const RANKS = { error: 0, failed: 0, missing: 1, flaky: 2, passed: 3, skipped: 4 };
+const LABELS = {
+  error: 'Error',
+  failed: 'Failed',
+  missing: 'Not reported',
+  flaky: 'Flaky',
+  passed: 'Passed',
+  skipped: 'Skipped',
+};
+/** @type {Partial<Record<Row['outcome'], string>>} The filter under which an outcome is listed too. */
+const COUNTS_AS = { error: 'failed', flaky: 'passed' };
 /** The owner filter's value for items that have none. */
 const UNOWNED = ' ';
 
@@ -185,7 +226,7 @@ function select(rows, filters) {
   const words = text.toLowerCase().split(/\\s+/);
   const kept = rows.filter(
     (row) =>
-      (!outcome || outcome === (row.outcome === 'error' ? 'failed' : row.outcome)) &&
+      (!outcome || outcome === row.outcome || outcome === COUNTS_AS[row.outcome]) &&
       (!shard || row.shards.includes(Number(shard))) &&
       (!owner || (owner === UNOWNED ? row.owners.length === 0 : row.owners.includes(owner))) &&
       words.every((word) => row.text.includes(word)),
@@ -257,7 +298,7 @@ document.addEventListener('keydown', (event) => {
   event.preventDefault();
   find(inView, 'input', HTMLInputElement).focus();
 });
-`,te=`/* After a change, run npm run generate. */
+`,B=`/* After a change, run npm run generate. */
 :root {
   --page: #f5f6f8;
   --card: #fff;
@@ -476,6 +517,9 @@ nav a {
 .good dd {
   color: var(--good);
 }
+.flaky dd {
+  color: var(--warn);
+}
 .bad dd {
   color: var(--bad);
 }
@@ -531,14 +575,19 @@ nav a {
   }
 }
 /* After a change, run npm run generate. */
-.failures details {
+.failures details,
+.flakes details {
   padding: 7px 0;
   border-top: 1px solid var(--line);
 }
 .failures summary::marker {
   color: var(--bad);
 }
-.failures summary small {
+.flakes summary::marker {
+  color: var(--warn);
+}
+.failures summary small,
+.flakes summary small {
   margin-left: 6px;
 }
 
@@ -625,7 +674,9 @@ label {
 .badge.error {
   color: var(--bad);
 }
-.badge.missing {
+.badge.flaky,
+.badge.missing,
+.tests tr:has(.flaky) summary {
   color: var(--warn);
 }
 
@@ -778,9 +829,9 @@ span.track {
     display: none;
   }
 }
-`;var N=v(9891),$=v(7339),b=v(9675);function k(e,t){const r=[...o(e),...x(e),...h(e)];if(r.length===0)return!1;const i=[...new Set(r.flatMap(([,U])=>U))].sort(I.UD),w=e.shards.filter(({state:U})=>U!==
-"idle"),m=(U,re)=>y`<option value="${U}">${re}</option>`,l=(U,re,me)=>y`<div><label for="${t}-${U}">${re}</label><select id="${t}-${U}" name="${U}">${me}</select></div>`,A=r.some(([,U])=>U.length===0),
-B=e.unreported.length>0,G=JSON.stringify(r).replaceAll("<","\\u003c");return y(xe||(xe=fe([`<section class="card tests">
+`;var K=v(9891),W=v(4830),F=v(5091),p=v(7339),d=v(9675);function u(t,s){const c=[...e(t),...m(t),...i(t)];if(c.length===0)return!1;const x=[...new Set(c.flatMap(([,z])=>z))].sort(N.UD),S=t.shards.filter(
+({state:z})=>z!=="idle"),y=(z,te)=>_`<option value="${z}">${te}</option>`,b=(z,te,ue)=>_`<div><label for="${s}-${z}">${te}</label><select id="${s}-${z}" name="${z}">${ue}</select></div>`,X=c.some(([,z])=>z.
+length===0),H=t.unreported.length>0,Y=JSON.stringify(c).replaceAll("<","\\u003c");return _(we||(we=fe([`<section class="card tests">
 <h3>All `,`s</h3>
 <form role="search" autocomplete="off" aria-label="Filter `,`">
 <div class="grow"><label for="`,'-text">Search</label><input id="',`-text" type="search" name="text" placeholder="File, test or message" aria-keyshortcuts="/"></div>
@@ -795,56 +846,59 @@ B=e.unreported.length>0,G=JSON.stringify(r).replaceAll("<","\\u003c");return y(x
 <table><thead><tr><th scope="col" class="outcome">Outcome</th><th scope="col" class="text">Name</th>`,"",`<th scope="col" class="number">Time</th></tr></thead><tbody></tbody></table>
 <p><button type="button" class="more" hidden>Show more</button></p>
 <script type="application/json">`,`<\/script>
-</section>`])),e.noun,e.run.suite,t,t,l("outcome","Outcome",[m("","All"),m("failed","Failed"),m("passed","Passed"),m("skipped","Skipped"),B&&m("missing","Not reported")]),w.length>0&&l("shard","Shard",
-[m("","All"),...w.map(({shard:U,state:re})=>m(U,re==="missing"?`${U} (missing)`:String(U)))]),i.length>0&&l("owner","Owner",[m("","All"),...i.map(U=>m(U,U)),A&&m(" ",b.L2)]),l("order","Order",[m("","F\
-ailures first"),m("time","Slowest first"),m("name","By name")]),i.length>0&&y`<th scope="col" class="owners">Owner</th>`,w.length>0&&y`<th scope="col" class="number">Shard</th>`,{html:G})}function E(e,t){
-const r=[(0,R.TN)(t.name),t.outcome,Number(t.seconds.toFixed(3)),t.shards];return t.faults.length===0?r:[...r,(0,R.S2)((0,C.oh)(e,t))]}function x(e){return e.items.map(({id:t,owners:r,tests:i})=>[(0,R.
-TN)(t),r.map(R.TN),i.map(w=>E(e,w))])}function o(e){return e.failures.filter(({item:t})=>!t).map(t=>["",[],[E(e,t)]])}function h(e){return e.unreported.map(({id:t,owners:r,shards:i})=>[(0,R.TN)(t),r.map(
-R.TN),[["","missing",0,i]]])}var g=v(680),T=v(2399);const S=6e3,D=.004,L=[1,2,5,10,15,30,60,120,300,600,900,1800,3600],Y={idle:"nothing to run",missing:"missing",unread:"no test report"};function Z(e){
-const{shards:t}=e;if(t.length===0)return!1;const r=t.flatMap(G=>G.legs),i=Math.max((0,T._)(t,({predicted:G=0})=>G),(0,T._)(r,({seconds:G=0})=>G)),w=i*1.02||1,m=(0,T.XN)(r,j),l=e.balance&&e.balance.shards>
-1?e.balance.ideal:void 0,A={seconds:w,narrowest:w*Math.max(D,m/S),ideal:l},B=t.flatMap(G=>(G.legs.length>0?G.legs:[void 0]).map(U=>se(e,G,U,A)));return y`<section class="card timeline">
+</section>`])),t.noun,t.run.suite,s,s,b("outcome","Outcome",[y("","All"),y("failed","Failed"),t.flaky.length>0&&y("flaky","Flaky"),y("passed","Passed"),y("skipped","Skipped"),H&&y("missing","Not repor\
+ted")]),S.length>0&&b("shard","Shard",[y("","All"),...S.map(({shard:z,state:te})=>y(z,te==="missing"?`${z} (missing)`:String(z)))]),x.length>0&&b("owner","Owner",[y("","All"),...x.map(z=>y(z,z)),X&&y(
+" ",d.L2)]),b("order","Order",[y("","Failures first"),y("time","Slowest first"),y("name","By name")]),x.length>0&&_`<th scope="col" class="owners">Owner</th>`,S.length>0&&_`<th scope="col" class="number">Shard</th>`,
+{html:Y})}function f(t,s){const c=[(0,D.TN)(s.name),(0,W.s8)(s)?"flaky":s.outcome,Number(s.seconds.toFixed(3)),s.shards];return s.faults.length===0?c:[...c,(0,D.S2)((0,P.oh)(t,s))]}function m(t){return t.
+items.map(({id:s,owners:c,tests:x})=>[(0,D.TN)(s),c.map(D.TN),x.map(S=>f(t,S))])}function e(t){return t.failures.filter(({item:s})=>!s).map(s=>[(0,D.TN)(s.file??""),[],[f(t,s)]])}function i(t){return t.
+unreported.map(({id:s,owners:c,shards:x})=>[(0,D.TN)(s),c.map(D.TN),[["","missing",0,x]]])}var o=v(680),$=v(2399);const M=6e3,r=.004,n=[1,2,5,10,15,30,60,120,300,600,900,1800,3600],l={idle:"nothing to\
+ run",missing:"missing",unread:"no test report"};function g(t){const{shards:s}=t;if(s.length===0)return!1;const c=s.flatMap(Y=>Y.legs),x=Math.max((0,$._)(s,({predicted:Y=0,legs:z})=>(0,$._)(z,a)+Y),(0,$.
+_)(c,Y=>a(Y)+(Y.seconds??0))),S=x*1.02||1,y=(0,$.XN)(c,h),b=t.balance&&t.balance.shards>1&&!t.run.plan?.batches?t.balance.ideal:void 0,X={seconds:S,narrowest:S*Math.max(r,y/M),ideal:b},H=s.flatMap(Y=>(Y.
+legs.length>0?Y.legs:[void 0]).map(z=>E(t,Y,z,X)));return _`<section class="card timeline">
 <h3>Shards</h3>
-<ul class="legend"><li class="key-item">item</li><li class="key-failed">failed</li>${t.some(({predicted:G})=>G!==void 0)&&y`<li class="key-predicted">predicted</li>`}${l!==void 0&&y`<li class="key-ideal">ideal</li>`}</ul>
-<div class="lanes${B.length>24?" dense":""}">${B}${i>0&&c(A)}</div>
-</section>`}function j({spans:e}){return(0,T._)(e,t=>t.worker)+1}function z(e){return`${Number((e*100).toFixed(3))}%`}function se(e,t,r,i){const{predicted:w,label:m}=t,l=t.state==="ran"&&r?.seconds===
-void 0?"unread":t.state,A=[m,e.manyLegs&&r?.result.leg].filter(Boolean).join(" \xB7 "),B=r?.seconds===void 0?void 0:(0,I.Xo)(r.seconds),G=w===void 0?void 0:`predicted ${(0,I.Xo)(w)}`,U=(Ee,ge)=>{const $e=z(
-(ge??0)/i.seconds);return ge!==void 0&&y`<line class="${Ee}" x1="${$e}" x2="${$e}" y1="-2" y2="112%"/>`},re=l==="ran"&&r?y`<svg class="track" role="img" aria-label="${(0,R.vj)(r.spans.length,"item")} in ${B}">${a(
-r,i)}${U("ideal",i.ideal)}${U("predicted",w)}</svg>`:y`<span class="track">${Y[l==="ran"?"unread":l]}</span>`,me=r?.clock===void 0?"":`${(0,I.Xo)(r.clock)} by the clock`;return y`<div class="lane ${l}"><button type="button" data-shard="${t.
-shard}" title="List the tests of shard ${t.shard}${A&&` (${A})`}"${l==="idle"&&y` disabled`}>Shard ${t.shard}${A!==""&&y` <small>${A}</small>`}</button>${re}<span class="took" title="${me}">${r?.unexplainedExit&&
-y`<em>exit ${r.result.exitCode}</em> `}${B}</span><small class="planned">${G}</small></div>
-`}function a(e,t){const r=1/j(e);return[...(0,g.$)(e.spans,i=>i.worker).values()].flatMap(i=>f(i,t.narrowest)).sort((i,w)=>Number(i.failed)-Number(w.failed)).map(({id:i,items:w,start:m,seconds:l,worker:A,
-failed:B})=>{const G=w===1?(0,R.$Q)(i,200):(0,R.vj)(w,"short item"),U=z(Math.max(l/t.seconds,B?D:0));return y`<rect class="${B?"failed":"item"}" x="${z(m/t.seconds)}" width="${U}" y="${z(A*r)}" height="${z(
-r)}"><title>${G}: ${(0,I.Xo)(l)}${B&&", failed"}</title></rect>`})}function f(e,t){const r=[];for(const i of e){const w=r.at(-1);w&&w.seconds<t&&i.seconds<t?r[r.length-1]={...w,items:w.items+1,seconds:w.
-seconds+i.seconds,failed:w.failed||i.failed}:r.push({...i,items:1})}return r}function c({seconds:e}){const t=e/8,r=t<.5?10**Math.ceil(Math.log10(t)):L.find(w=>w>=t)??Math.ceil(t/3600)*3600,i=Array.from(
-{length:Math.floor(e/r)+1},(w,m)=>{const l=(0,I.Xo)(m*r).replace(/ 0[sm]$/,"");return y`<text x="${z(m*r/e)}" y="12">${l}</text>`});return y`<svg class="axis" aria-hidden="true">${i}</svg>`}const d={failures:20,
-openFailures:3,slowest:10,slower:50};function n(e,t,r){const{suite:i,audit:w}=e.run,m=(0,N.n)(e),l=e.failures.slice(0,d.failures).map((A,B)=>u(e,A,B));return y`<section class="suite" id="${t}" aria-labelledby="${t}-title">
-<h2 id="${t}-title" class="${e.status}">${(r||i!=="default")&&y`<code>${i}</code> `}${C.Pl(e)}</h2>
-<p class="lead">${C.oe(e)} ${C.L9(e)}</p>
-<dl class="tiles">${s(e)}</dl>
+<ul class="legend"><li class="key-item">item</li><li class="key-failed">failed</li>${s.some(({predicted:Y})=>Y!==void 0)&&_`<li class="key-predicted">predicted</li>`}${b!==void 0&&_`<li class="key-ideal">ideal</li>`}</ul>
+<div class="lanes${H.length>24?" dense":""}">${H}${x>0&&I(X)}</div>
+</section>`}function a({start:t=0,result:s}){return s.queue?t:0}function h({spans:t}){return(0,$._)(t,s=>s.worker)+1}function k(t){return`${Number((t*100).toFixed(3))}%`}function E(t,s,c,x){const{predicted:S,
+label:y}=s,b=s.state==="ran"&&c?.seconds===void 0?"unread":s.state,X=c?.result.queue&&`${(0,N.U9)(c.result.queue.batches.length,"batch","batches")}, from +${(0,N.Xo)(a(c))}`,H=[y,X,t.manyLegs&&c?.result.
+leg].filter(Boolean).join(" \xB7 "),Y=c?.seconds===void 0?void 0:(0,N.Xo)(c.seconds),z=S===void 0?void 0:`predicted ${(0,N.Xo)(S)}`,te=(_e,ge)=>{const $e=k((ge??0)/x.seconds);return ge!==void 0&&_`<line class="${_e}" x1="${$e}" x2="${$e}" y1="-2" y2="112%"/>`},
+ue=b==="ran"&&c?_`<svg class="track" role="img" aria-label="${(0,D.vj)(c.spans.length,"item")} in ${Y}">${L(c,x)}${te("ideal",x.ideal)}${te("predicted",S&&a(c)+S)}</svg>`:_`<span class="track">${l[b===
+"ran"?"unread":b]}</span>`,Ae=c?.clock===void 0?"":`${(0,N.Xo)(c.clock)} by the clock`;return _`<div class="lane ${b}"><button type="button" data-shard="${s.shard}" title="List the tests of shard ${s.
+shard}${H&&` (${H})`}"${b==="idle"&&_` disabled`}>Shard ${s.shard}${H!==""&&_` <small>${H}</small>`}</button>${ue}<span class="took" title="${Ae}">${c?.unexplainedExit&&_`<em>exit ${c.result.exitCode}</em> `}${Y}</span><small class="planned">${z}</small></div>
+`}function L(t,s){const c=1/h(t);return[...(0,o.$)(t.spans,x=>x.worker).values()].flatMap(x=>G(x,s.narrowest)).sort((x,S)=>Number(x.failed)-Number(S.failed)).map(({id:x,items:S,start:y,seconds:b,worker:X,
+failed:H})=>{const Y=S===1?(0,D.$Q)(x,200):(0,D.vj)(S,"short item"),z=k(Math.max(b/s.seconds,H?r:0));return _`<rect class="${H?"failed":"item"}" x="${k((a(t)+y)/s.seconds)}" width="${z}" y="${k(X*c)}" height="${k(
+c)}"><title>${Y}: ${(0,N.Xo)(b)}${H&&", failed"}</title></rect>`})}function G(t,s){const c=[];for(const x of t){const S=c.at(-1);S&&S.seconds<s&&x.seconds<s?c[c.length-1]={...S,items:S.items+1,seconds:S.
+seconds+x.seconds,failed:S.failed||x.failed}:c.push({...x,items:1})}return c}function I({seconds:t}){const s=t/8,c=s<.5?10**Math.ceil(Math.log10(s)):n.find(S=>S>=s)??Math.ceil(s/3600)*3600,x=Array.from(
+{length:Math.floor(t/c)+1},(S,y)=>{const b=(0,N.Xo)(y*c).replace(/ 0[sm]$/,"");return _`<text x="${k(y*c/t)}" y="12">${b}</text>`});return _`<svg class="axis" aria-hidden="true">${x}</svg>`}const j={failures:20,
+openFailures:3,slowest:10,slower:50};function Z(t,s,c){const{suite:x,audit:S}=t.run,y=(0,K.n)(t);return _`<section class="suite" id="${s}" aria-labelledby="${s}-title">
+<h2 id="${s}-title" class="${t.status}">${(c||x!=="default")&&_`<code>${x}</code> `}${P.Pl(t)}</h2>
+<p class="lead">${(0,F.T)(t)??P.oe(t)} ${P.L9(t)}</p>
+<dl class="tiles">${ne(t)}</dl>
 <div class="card verdicts">
-<p><b>Audit</b> <span>${C.d6(e)}</span></p>
-${w.findings.map(({level:A,message:B})=>y`<p class="finding ${A}"><b>${A}</b> <span>${B}</span></p>`)}
-<p><b>Timings</b> <span>${C.xw(e)}</span></p>
-${m&&y`<p class="advice"><b>Advice</b> <span>${ne(m)}</span></p>`}
+<p><b>Audit</b> <span>${P.d6(t)}</span></p>
+${S.findings.map(({level:b,message:X})=>_`<p class="finding ${b}"><b>${b}</b> <span>${X}</span></p>`)}
+<p><b>Timings</b> <span>${P.xw(t)}</span></p>
+${y&&_`<p class="advice"><b>Advice</b> <span>${R(y)}</span></p>`}
 </div>
-${Z(e)}
-${l.length>0&&y`<section class="card failures"><h3>Failures</h3>${l}${M(e)}</section>`}
+${g(t)}
+${ae(t,"failed")}
+${ae(t,"flaky")}
 <div class="cards">
-${K("Slowest items",(0,$.cJ)(e,d.slowest))}
-${K("Teams",(0,$.Sw)(e,1/0),C.i6(e))}
-${K("Slower than on the default branch",(0,$.TH)(e,d.slower),(0,$.v)(e.slower.length,d.slower))}
+${re("Slowest items",(0,p.cJ)(t,j.slowest))}
+${re("Teams",(0,p.Sw)(t,1/0),P.i6(t))}
+${re("Slower than on the default branch",(0,p.TH)(t,j.slower),(0,p.v)(t.slower.length,j.slower))}
 </div>
-${k(e,t)}
+${u(t,s)}
 </section>
-`}function s({totals:e,balance:t,seconds:r}){const i=(m,l,A="")=>y`<div class="${A}"><dt>${m}</dt><dd>${l}</dd></div>`;return[i("Passed",(0,R.ai)(e.passed),e.passed>0?"good":""),i("Failed",(0,R.ai)(e.
-failed),e.failed>0?"bad":""),e.error>0&&i("Errors",(0,R.ai)(e.error),"bad"),i("Skipped",(0,R.ai)(e.skipped)),i("Test time",(0,I.Xo)(r)),t&&i("Slowest shard",(0,I.Xo)(t.seconds)),t&&t.shards>1&&t.ideal>
-0&&i("Above the ideal",(0,R.KN)(t.seconds/t.ideal-1))].filter(m=>typeof m=="object")}function u(e,t,r){const{item:i,name:w}=t,m=(0,R.S2)(C.oh(e,t))||"The report gives no message.",l=[w!==""&&i?.id,C.x2(
-e,t),i?.owners.join(" ")].filter(Boolean);return y`<details${r<d.openFailures&&y` open`}><summary><b>${w||i?.id}</b> <small>${l.join(" \xB7 ")}</small></summary><pre tabindex="0">${{html:(0,R.My)(m)}}</pre></details>`}
-function M({failures:e}){const t=`List all ${(0,R.vj)(e.length,"failure")}`;return e.length>d.failures&&y`<p><button type="button" data-outcome="failed">${t}</button></p>`}function K(e,{columns:t,rows:r},i=""){
-const w=A=>t[A]?.numeric?"number":"text",m=t.map((A,B)=>y`<th scope="col" class="${w(B)}">${A.title}</th>`),l=r.map(A=>y`<tr>${A.map((B,G)=>y`<td class="${w(G)}">${ne(B)}</td>`)}</tr>`);return r.length>
-0&&y`<section class="card"><h3>${e}</h3><table><thead><tr>${m}</tr></thead><tbody>${l}</tbody></table>${i!==""&&y`<p class="note">${i}</p>`}</section>`}function X(e){const t=e.map(J.p),[r]=t,i=r&&t.length===
-1?`${(0,C.Pl)(r)} \xB7 Test report`:"Test report",w=`default-src 'none'; script-src ${W(ee)}; style-src ${W(te)}; base-uri 'none'; form-action 'none'`,m=t.map((l,A)=>y`<a class="${l.status}" href="#suite-${A}"><b>${l.
-run.suite}</b> ${(0,C.Pl)(l)}</a>`);return y(we||(we=fe([`<!doctype html>
+`}function ne({run:t,flaky:s,totals:c,balance:x,seconds:S}){const y=(X,H,Y="")=>_`<div class="${Y}"><dt>${X}</dt><dd>${H}</dd></div>`;return[y("Passed",(0,D.ai)(c.passed),c.passed>0?"good":""),y("Fail\
+ed",(0,D.ai)(c.failed),c.failed>0?"bad":""),c.error>0&&y("Errors",(0,D.ai)(c.error),"bad"),s.length>0&&y("Flaky",(0,D.ai)(s.length),"flaky"),y("Skipped",(0,D.ai)(c.skipped)),y("Test time",(0,N.Xo)(S)),
+x&&y("Slowest shard",(0,N.Xo)(x.seconds)),x&&x.shards>1&&x.ideal>0&&!t.plan?.batches&&y("Above the ideal",(0,D.KN)(x.seconds/x.ideal-1))].filter(X=>typeof X=="object")}function se(t,s,c){const{item:x,
+file:S=x?.id,name:y}=s,b=(0,D.S2)(P.oh(t,s))||P.D5(s),X=[y!==""&&S,P.x2(t,s),x?.owners.join(" "),P.Lk(t,s)].filter(Boolean);return _`<details${c<j.openFailures&&(0,W.e2)(s.outcome)&&_` open`}><summary><b>${y||
+S}</b> <small>${X.join(" \xB7 ")}</small></summary><pre tabindex="0">${{html:(0,D.My)(b)}}</pre></details>`}function ae(t,s){const{tests:c,title:x,noun:S,kind:y}=s==="failed"?{tests:t.failures,title:"\
+Failures",noun:"failure",kind:"failures"}:{tests:t.flaky,title:"Flaky tests",noun:"flaky test",kind:"flakes"},b=c.slice(0,j.failures).map((H,Y)=>se(t,H,Y)),X=c.length>b.length&&_`<p><button type="button" data-outcome="${s}">List all ${(0,D.
+vj)(c.length,S)}</button></p>`;return c.length>0&&_`<section class="card ${y}"><h3>${x}</h3>${b}${X}</section>`}function re(t,{columns:s,rows:c},x=""){const S=X=>s[X]?.numeric?"number":"text",y=s.map(
+(X,H)=>_`<th scope="col" class="${S(H)}">${X.title}</th>`),b=c.map(X=>_`<tr>${X.map((H,Y)=>_`<td class="${S(Y)}">${R(H)}</td>`)}</tr>`);return c.length>0&&_`<section class="card"><h3>${t}</h3><table><thead><tr>${y}</tr></thead><tbody>${b}</tbody></table>${x!==
+""&&_`<p class="note">${x}</p>`}</section>`}function V(t){const s=t.map(J.p),[c]=s,x=c&&s.length===1?`${(0,P.Pl)(c)} \xB7 Test report`:"Test report",S=`default-src 'none'; script-src ${ie(C)}; style-s\
+rc ${ie(B)}; base-uri 'none'; form-action 'none'`,y=s.map((b,X)=>_`<a class="${b.status}" href="#suite-${X}"><b>${b.run.suite}</b> ${(0,P.Pl)(b)}</a>`);return _(xe||(xe=fe([`<!doctype html>
 <html lang="en">
 <head>
 <meta charset="utf-8">
@@ -862,23 +916,33 @@ run.suite}</b> ${(0,C.Pl)(l)}</a>`);return y(we||(we=fe([`<!doctype html>
 <script type="module">`,`<\/script>
 </body>
 </html>
-`])),w,i,{html:te},t.length>1&&y`<nav aria-label="Suites">${m}</nav>`,r?t.map((l,A)=>n(l,`suite-${A}`,t.length>1)):y`<p class="card">${C.Nm}</p>`,{html:ee}).html}function W(e){return`'sha256-${(0,H.createHash)(
-"sha256").update(e).digest("base64")}'`}const Q={failed:"failure",error:"error"};function ae(e){const t=e.map(J.p).flatMap(l=>[...V(l,e.length>1),...be(l)]),{tests:r,failures:i,errors:w}=pe(t.flatMap(
-l=>l.cases)),m=ce((0,T.XN)(t,l=>l.seconds));return['<?xml version="1.0" encoding="UTF-8"?>',`<testsuites${de({name:"Shardwise",tests:r,failures:i,errors:w,time:m})}>`,...t.map(ye),`</testsuites>
+`])),S,x,{html:B},s.length>1&&_`<nav aria-label="Suites">${y}</nav>`,c?s.map((b,X)=>Z(b,`suite-${X}`,s.length>1)):_`<p class="card">${P.Nm}</p>`,{html:C}).html}function ie(t){return`'sha256-${(0,U.createHash)(
+"sha256").update(t).digest("base64")}'`}const be={failed:"failure",error:"error"};function ye(t){const s=t.map(J.p).flatMap(b=>[...Me(b,t.length>1),...ke(b)]),{tests:c,failures:x,errors:S}=he(s.flatMap(
+b=>b.cases)),y=le((0,$.XN)(s,b=>b.seconds));return['<?xml version="1.0" encoding="UTF-8"?>',`<testsuites${oe({name:"Shardwise",tests:c,failures:x,errors:S,time:y})}>`,...s.map(Ee),`</testsuites>
 `].join(`
-`)}function V(e,t){const{suite:r}=e.run;return e.items.map(({id:i,seconds:w,shards:m,owners:l,tests:A})=>({name:t?`${r}: ${i}`:i,file:i,seconds:w,properties:[["suite",r],["shard",m.join(" ")],["owners",
-l.join(" ")]],cases:A.map(B=>ie(e,B,B.name||i))}))}function ie(e,t,r){return{name:r,outcome:t.outcome,seconds:t.seconds,message:(0,C.oh)(e,t)}}function be(e){const{suite:t,audit:r}=e.run,i=(m,l,A)=>({
-name:m,outcome:l,seconds:0,message:A}),w=[...e.shards.flatMap(({shard:m,state:l})=>l==="missing"?i(`Shard ${m} is missing`,"error","It did not report a whole run, so its tests may not have run."):l===
-"unread"?i(`Shard ${m} left no test report`,"skipped",""):[]),...e.failures.filter(({item:m})=>!m).map(m=>ie(e,m,`${m.name} on shard ${m.shards.join()}`)),...r.findings.filter(({level:m,kind:l})=>m===
-"error"&&l!=="missing-shard").map(({kind:m,message:l})=>i(`Audit: ${m}`,"error",l))];return w.length>0?[{name:`Shardwise: ${t}`,seconds:0,properties:[["suite",t]],cases:w}]:[]}function ye({name:e,file:t,
-seconds:r,properties:i,cases:w}){const m=i.filter(([,l])=>l!=="");return[`  <testsuite${de({name:e,...pe(w),time:ce(r),file:t})}>`,`    <properties>${m.map(([l,A])=>`<property${de({name:l,value:A})}/>`).
-join("")}</properties>`,...w.map(l=>`    ${Me(l,e)}`),"  </testsuite>"].join(`
-`)}function Me({name:e,outcome:t,seconds:r,message:i},w){const m=`<testcase${de({name:e,classname:w,time:ce(r)})}`;if(t==="passed")return`${m}/>`;if(t==="skipped")return`${m}><skipped/></testcase>`;const l=(0,R.
-S2)(i),A=(0,R.$Q)(l.split(`
-`,1).join().replaceAll("	"," "),500),B=Q[t];return`${m}><${B}${de({message:A,type:B})}>${(0,R.My)(l)}</${B}></testcase>`}function pe(e){const t=r=>e.filter(i=>i.outcome===r).length;return{tests:e.length,
-failures:t("failed"),errors:t("error"),skipped:t("skipped")}}function ce(e){return e.toFixed(3)}function de(e){return Object.entries(e).map(([t,r])=>r===void 0?"":` ${t}="${(0,R.My)((0,R.TN)(String(r)))}\
-"`).join("")}var Se=v(1502);const le={timings:"timings.json",junit:"junit.xml",html:"report.html"};function ue(...e){const t=[...new Map(e.flatMap(r=>[...r.entries]))].sort(([r],[i])=>(0,I.UD)(r,i));return`${JSON.
-stringify(Object.fromEntries(t.map(([r,i])=>[r,i.seconds])),null,2)}
-`}function he(e){return e.some(t=>t.plan!==void 0||t.results.length>0)}async function ke(e,t,r,{store:i,log:w}){const m=new Map([[le.timings,ue(...e.map(l=>l.after))],[le.junit,ae(e)],[le.html,X(e)]]);
-if(e.length>1)for(const l of e)m.set(`timings.${(0,p.aJ)(l.suite)}.json`,ue(l.after));try{for(const[l,A]of m)await(0,Se.vK)(F().join(t,l),A);he(e)&&await i.publishReport(r,m)}catch(l){w.warn(`The merg\
-ed report could not be stored: ${(0,P.bD)(l)}`)}}})};export{je as id,Ne as ids,Ae as modules};
+`)}function Me(t,s){const{suite:c}=t.run;return t.items.map(({id:x,seconds:S,shards:y,owners:b,tests:X})=>({name:s?`${c}: ${x}`:x,file:x,seconds:S,properties:[["suite",c],["shard",y.join(" ")],["owner\
+s",b.join(" ")]],cases:X.map(H=>me(t,H,H.name||x))}))}function me(t,s,c){return{name:c,outcome:s.outcome,seconds:s.seconds,message:(0,P.oh)(t,s),flaky:(0,W.s8)(s)}}function ke(t){const{suite:s,audit:c}=t.
+run,x=(y,b,X)=>({name:y,outcome:b,seconds:0,message:X}),S=[...t.shards.flatMap(({shard:y,state:b})=>b==="missing"?x(`Shard ${y} is missing`,"error","It did not report a whole run, so its tests may not\
+ have run."):b==="unread"?x(`Shard ${y} left no test report`,"skipped",""):[]),...t.failures.filter(({item:y})=>!y).map(y=>me(t,y,[(0,P.Gg)(y).join(" \u203A "),y.shards.join()].filter(Boolean).join(" \
+on shard "))),...c.findings.filter(({level:y,kind:b})=>y==="error"&&b!=="missing-shard").map(({kind:y,message:b})=>x(`Audit: ${y}`,"error",b))];return S.length>0?[{name:`Shardwise: ${s}`,seconds:0,properties:[
+["suite",s]],cases:S}]:[]}function Ee({name:t,file:s,seconds:c,properties:x,cases:S}){const y=x.filter(([,b])=>b!=="");return[`  <testsuite${oe({name:t,...he(S),time:le(c),file:s})}>`,`    <properties\
+>${y.map(([b,X])=>`<property${oe({name:b,value:X})}/>`).join("")}</properties>`,...S.map(b=>`    ${Se(b,t)}`),"  </testsuite>"].join(`
+`)}function Se({name:t,outcome:s,seconds:c,message:x,flaky:S},y){const b=`<testcase${oe({name:t,classname:y,time:le(c)})}`;if(s==="passed"&&!S)return`${b}/>`;if(s==="skipped")return`${b}><skipped/></t\
+estcase>`;const X=(0,D.S2)(x),H=(0,D.$Q)(X.split(`
+`,1).join().replaceAll("	"," "),500);if(s==="passed"){const z=`<stackTrace>${(0,D.My)(X)}</stackTrace>`;return`${b}><flakyFailure${oe({message:H,type:"failure"})}>${z}</flakyFailure></testcase>`}const Y=be[s];
+return`${b}><${Y}${oe({message:H,type:Y})}>${(0,D.My)(X)}</${Y}></testcase>`}function he(t){const s=c=>t.filter(x=>x.outcome===c).length;return{tests:t.length,failures:s("failed"),errors:s("error"),skipped:s(
+"skipped")}}function le(t){return t.toFixed(3)}function oe(t){return Object.entries(t).map(([s,c])=>c===void 0?"":` ${s}="${(0,D.My)((0,D.TN)(String(c)))}"`).join("")}var Oe=v(1502);const de={timings:"\
+timings.json",junit:"junit.xml",html:"report.html"};function ce(...t){const s=[...new Map(t.flatMap(c=>[...c.entries]))].sort(([c],[x])=>(0,N.UD)(c,x));return`${JSON.stringify(Object.fromEntries(s.map(
+([c,x])=>[c,x.seconds])),null,2)}
+`}function pe(t){return t.some(s=>s.plan!==void 0||s.results.length>0)}async function Te(t,s,c,{store:x,log:S}){const y=new Map([[de.timings,ce(...t.map(b=>b.after))],[de.junit,ye(t)],[de.html,V(t)]]);
+if(t.length>1)for(const b of t)y.set(`timings.${(0,w.aJ)(b.suite)}.json`,ce(b.after));try{for(const[b,X]of y)await(0,Oe.vK)(A().join(s,b),X);pe(t)&&await x.publishReport(c,y)}catch(b){S.warn(`The merg\
+ed report could not be stored: ${(0,T.bD)(b)}`)}}}),6978:((ee,Q,v)=>{v.d(Q,{Sy:()=>T,Xk:()=>D,dS:()=>q,wM:()=>_});var O=v(766),A=v(6860);const T=30,w=T*24*60*60*1e3,N={tests:500,runs:50};function U(R,C){
+return JSON.stringify([R,C])}function J({runs:R}){return Math.max(...R.map(({at:C})=>C))}function P(R,C){return(0,O.UD)(R.id,C.id)||(0,O.UD)(R.name,C.name)}function D({flaky:R=[]},C){return R.map(B=>({
+...B,runs:B.runs.filter(({at:K})=>C-K<w)})).filter(({runs:B})=>B.length>0).sort((B,K)=>K.runs.length-B.runs.length||J(K)-J(B)||P(B,K))}function _(R,C,B,K){const W=R.flaky?.filter(F=>F.id===C&&F.name===
+B);return D({flaky:W},K)[0]?.runs.length??0}function q(R,{plan:C,results:B,now:K},W){const F=new Set,p=new Map;for(const o of B)for(const{id:$,tests:M,passedIn:r}of o.items)for(const{name:n,outcome:l,
+flaky:g,passedIn:a=r}of M)if(l==="failed")F.add(U($,n));else if(l==="passed"&&g!==void 0&&W.has(o)){const h=o.run===""&&a!==void 0;p.set(U($,n),{id:$,name:n,run:(0,A.k)(o),carried:h})}const d=new Set(
+B.map(A.k)),u=new Map(D(R,K).map(o=>[U(o.id,o.name),o]));let f=0;for(const[o,$]of u){const M=$.runs.filter(({run:r})=>!d.has(r));!F.has(o)||M.length===$.runs.length||(u.set(o,{...$,runs:M}),f++)}const m=p.
+size>0?C?.shards.flatMap(({items:o})=>o):void 0,e=new Map(m?.map(({id:o,owners:$})=>[o,$]));for(const[o,{id:$,name:M,run:r,carried:n}]of p){const l=u.get(o);if(F.has(o)||l?.runs.some(h=>n||d.has(h.run)))
+continue;const g=e.has($)?e.get($):l?.owners,a=[...l?.runs??[],{run:r,at:K}].slice(-N.runs);u.set(o,{id:$,name:M,...g?.length?{owners:g}:{},runs:a}),f++}return{flaky:[...u.values()].filter(({runs:o})=>o.
+length>0).sort((o,$)=>J($)-J(o)||$.runs.length-o.runs.length||P(o,$)).slice(0,N.tests).sort(P),changed:f}}}),6860:((ee,Q,v)=>{v.d(Q,{k:()=>A});var O=v(6197);function A({run:T,id:w}){return(0,O.br)(JSON.
+stringify(T===""?["",w]:[T]))}})};export{De as id,Le as ids,Pe as modules};

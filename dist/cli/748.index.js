@@ -1,14 +1,5 @@
-const C=748,K=[748],I={4748:((R,M,s)=>{s.r(M),s.d(M,{recordCommand:()=>l});var O=s(7277),D=s(9905),u=s(870),P=s(557),h=s(9790),c=s(855),p=s(2453),d=s(1626),i=s(1874),r=s(1028);async function f(E,n){return n.
-length===0&&E.shard.items.length>0&&r.Rm.warn(`${(0,O.uK)("reports")} is not set, so this shard is recorded with no timings. Give --reports.`),{exact:!1,finishedAt:Date.now(),items:await(0,h.oK)(E,n,r.
-Rm)}}async function l({options:E}){const n=await(0,i.p)(E);if(n){await(0,P.A)(n,n.reports,await f(n.assignment,n.reports),r.Rm);return}const e=(0,i.xr)(E),t=(0,d.e)(e),a=e.planFile===void 0?await t.store.
-startedPlan(e.name??D.T,e.shard):void 0,v=a&&(0,c.XQ)(a,e.settings.shards).length===0?(0,u.tq)(a,e,t.workspace):await(0,p.l)(e,t),m={...v,shard:(0,c.IS)(v.plan,e.shard)};await(0,h.g1)(m,await f(m,e.reports),
-t)}}),557:((R,M,s)=>{s.d(M,{A:()=>E});var O=s(1455),D=s(6760),u=s.n(D),P=s(6197),h=s(3275),c=s(3813),p=s(1502);const d=["crashed","failed","cached","passed","skipped"];function i(n,e){const t=d.find(a=>a===
-n.outcome||a===e.outcome)??n.outcome;return{...e,...n,outcome:t,seconds:n.seconds+e.seconds,tests:[...n.tests,...e.tests]}}function r(n){const e=new Map;for(const t of n){const a=e.get(t.id);e.set(t.id,
-a?i(a,t):t)}return e}var f=s(9790);async function l({folder:n}){const e=(await(0,O.readdir)(n)).filter(o=>/^measured-\w+\.json$/.test(o)),t=await Promise.all(e.map(o=>(0,c.Uv)(u().join(n,o))));t.sort(
-(o,_)=>o.finishedAt-_.finishedAt);const[a]=t;if(!a)return;const v=new Set(t.flatMap(({exitCode:o,items:_})=>o===void 0?[]:_.map(({id:A})=>A))),m=t.flatMap(({exitCode:o,items:_})=>_.filter(({id:A})=>o!==
-void 0||!v.has(A))),j=[...new Set(t.flatMap(({view:o})=>o??[]))].sort().join()||void 0;return{items:[...r(m).values()],exact:t.some(({exact:o})=>o),startedAt:a.startedAt,finishedAt:(t.at(-1)??a).finishedAt,
-view:t.some(({exitCode:o,view:_})=>o!==void 0&&_===void 0)?void 0:j&&(0,P.br)(j),stopped:t.find(({stopped:o})=>o)?.stopped,exitCode:(t.find(({exitCode:o})=>o)??a).exitCode}}async function E(n,e,t,a){const{
-folder:v,assignment:m,job:j,storeFolder:o}=n,_=u().join(v,`measured-${(0,P.br)(JSON.stringify(e))}.json`);if(await(0,p.vK)(_,JSON.stringify((0,f.Bg)(m,t,j))),o===void 0)return;const A=new h.f(o,a);await(0,f.
-g1)(m,await l(n)??t,{store:A,job:j,log:a})}}),9790:((R,M,s)=>{s.d(M,{Bg:()=>c,g1:()=>p,oK:()=>h});var O=s(6197),D=s(766),u=s(4055),P=s(4681);async function h({plan:d,shard:i,root:r},f,l,E=0){const n=i.
-items.length===0?{...l,warn:()=>{}}:l;return(0,P.w)("reports",f,{ids:(0,u.$P)(d),root:r},n,E)}function c({suite:d,plan:i,shard:r},f,l){return{version:1,id:(0,O.KU)(),suite:d,planId:i.id,shard:r.shard,
-...l,...f}}async function p(d,i,{store:r,job:f,log:l}){await r.addResult(c(d,i,f),d.plan),l.info(`Recorded ${(0,D.U9)(i.items.length,"item")} for shard ${d.shard.shard}.`)}})};export{C as id,K as ids,I as modules};
+const T=748,c=[748],B={4748:((A,e,s)=>{s.r(e),s.d(e,{recordCommand:()=>C});var d=s(3179),p=s(7277),v=s(9905),K=s(870),i=s(9125),D=s(9790),M=s(1881),O=s(855),P=s(5088),R=s(1626),l=s(1874),o=s(1028);async function m(n,a,t){
+if(n.plan.batches)throw(0,P.r)();a.length===0&&n.shard.items.length>0&&o.Rm.warn(`${(0,p.uK)("reports")} is not set, so this shard is recorded with no timings. Give --reports.`);const _=await(0,D.oK)(
+n,a,o.Rm);return(0,M.nK)({exact:!1,finishedAt:Date.now(),items:_},n.root,t)}async function C({options:n}){const a=await(0,l.p)(n);if(a){await(await(0,i.Ei)(a,a.reports))(await m(a.assignment,a.reports,
+await(0,i.Ot)(a,void 0,d.a)),o.Rm);return}const t=(0,l.xr)(n),_=(0,R.e)(t),E=t.planFile===void 0?await _.store.startedPlan(t.name??v.T,t.shard):void 0,h=E&&(0,O.XQ)(E,t.settings.shards).length===0?(0,K.
+tq)(E,t,_.workspace):await(0,P.l)(t,_),r={...h,shard:(0,O.IS)(h.plan,t.shard)},j=await(0,M.M8)(r,t,{..._,log:d.a});await(0,D.g1)(r,await m(r,t.reports,j),_)}})};export{T as id,c as ids,B as modules};

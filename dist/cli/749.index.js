@@ -1,15 +1,12 @@
-const z=749,B=[749],U={3749:((K,M,n)=>{n.r(M),n.d(M,{runCommand:()=>c});var R=n(3179),T=n(766),I=n(557),h=n(3024),C=n(6760),E=n.n(C),N=n(8500),$=n(4253);const S=100,L=15e3;async function j(m,d){const[
-e,f]=[E().join(m,`running-${process.pid}`),process.ppid];(0,h.writeFileSync)(e,"");const i=setInterval(()=>{f>1&&!(0,$.z)(f,0)&&process.emit("SIGTERM","SIGTERM")},S);return d().finally(()=>{clearInterval(
-i),(0,h.rmSync)(e,{force:!0})})}async function J(m){const d=()=>readdirSync(m).map(e=>Number(/^running-(\d+)$/.exec(e)?.[1])).filter(e=>e>1&&signalIfAlive(e,0));if(d().length!==0){signalTree(d(),"SIGT\
-ERM");for(let e=0;d().length>0&&e<L;e+=S)await sleep(S);signalTree(d(),"SIGKILL")}}var O=n(9790),o=n(6363),r=n(855),s=n(2453),a=n(8046),p=n(1626),u=n(1874),l=n(1028);async function t(m,d,e){const f=await(0,u.
-p)(m);if(f){const{assignment:x,reports:G,folder:P}=f;return{assignment:x,reports:G,folder:P,keep:(F,W)=>(0,I.A)(f,d,F,W)}}const i=(0,u.xr)(m),A=(0,p.e)(i),y=await(0,s.l)(i,A,{command:{words:d},dryRun:e}),
-g={...y,shard:(0,r.IS)(y.plan,i.shard)};return(0,a.S)(g,l.Rm),{assignment:g,reports:i.reports,keep:(x,G)=>(0,O.g1)(g,x,{...A,log:G})}}async function c({options:m,rest:d,switched:e}){const f=await t(m,
-d,e),i=()=>v(f,d,e);return f.folder===void 0?i():j(f.folder,i)}async function v({assignment:m,reports:d,keep:e},f,i){const A=x=>{(0,l.tj)([x])};i||await e((0,o.g)(),R.a);const{measurement:y,failure:g}=await(0,o.
-e)(m,{command:{words:f},reports:d,cli:p.M,dryRun:i?A:void 0},l.Rm);return g&&(0,l.yJ)(`error: ${(0,T.g$)(g.message)}`),i||await e(y,l.Rm),y.exitCode}}),557:((K,M,n)=>{n.d(M,{A:()=>O});var R=n(1455),T=n(
-6760),I=n.n(T),h=n(6197),C=n(3275),E=n(3813),N=n(1502);const $=["crashed","failed","cached","passed","skipped"];function S(o,r){const s=$.find(a=>a===o.outcome||a===r.outcome)??o.outcome;return{...r,...o,
-outcome:s,seconds:o.seconds+r.seconds,tests:[...o.tests,...r.tests]}}function L(o){const r=new Map;for(const s of o){const a=r.get(s.id);r.set(s.id,a?S(a,s):s)}return r}var j=n(9790);async function J({
-folder:o}){const r=(await(0,R.readdir)(o)).filter(t=>/^measured-\w+\.json$/.test(t)),s=await Promise.all(r.map(t=>(0,E.Uv)(I().join(o,t))));s.sort((t,c)=>t.finishedAt-c.finishedAt);const[a]=s;if(!a)return;
-const p=new Set(s.flatMap(({exitCode:t,items:c})=>t===void 0?[]:c.map(({id:v})=>v))),u=s.flatMap(({exitCode:t,items:c})=>c.filter(({id:v})=>t!==void 0||!p.has(v))),l=[...new Set(s.flatMap(({view:t})=>t??
-[]))].sort().join()||void 0;return{items:[...L(u).values()],exact:s.some(({exact:t})=>t),startedAt:a.startedAt,finishedAt:(s.at(-1)??a).finishedAt,view:s.some(({exitCode:t,view:c})=>t!==void 0&&c===void 0)?
-void 0:l&&(0,h.br)(l),stopped:s.find(({stopped:t})=>t)?.stopped,exitCode:(s.find(({exitCode:t})=>t)??a).exitCode}}async function O(o,r,s,a){const{folder:p,assignment:u,job:l,storeFolder:t}=o,c=I().join(
-p,`measured-${(0,h.br)(JSON.stringify(r))}.json`);if(await(0,N.vK)(c,JSON.stringify((0,j.Bg)(u,s,l))),t===void 0)return;const v=new C.f(t,a);await(0,j.g1)(u,await J(o)??s,{store:v,job:l,log:a})}})};export{z as id,B as ids,U as modules};
+const Y=749,Z=[749],w={3749:((Q,h,a)=>{a.r(h),a.d(h,{runCommand:()=>W});var x=a(4758),I=a(3179),T=a(766),M=a(8211),v=a(9125),g=a(3024),A=a(6760),G=a.n(A),V=a(8500),L=a(4253);const m=100,E=15e3;async function O(s,n){
+const[t,o]=[G().join(s,`running-${process.pid}`),process.ppid];(0,g.writeFileSync)(t,"");const e=setInterval(()=>{o>1&&!(0,L.z)(o,0)&&process.emit("SIGTERM","SIGTERM")},m);return n().finally(()=>{clearInterval(
+e),(0,g.rmSync)(t,{force:!0})})}async function X(s){const n=()=>readdirSync(s).map(t=>Number(/^running-(\d+)$/.exec(t)?.[1])).filter(t=>t>1&&signalIfAlive(t,0));if(n().length!==0){signalTree(n(),"SIGT\
+ERM");for(let t=0;n().length>0&&t<E;t+=m)await sleep(m);signalTree(n(),"SIGKILL")}}var c=a(3339),$=a(9790),p=a(1881),S=a(7898),j=a(855),C=a(5088),F=a(8046),y=a(1626),R=a(1874),d=a(1028);async function J(s,n){
+const{assignment:t,reports:o,folder:e,rerun:r}=s;if(t.plan.batches)throw new x.eb("The split step has a queue, from which only its own command can claim. Give this command a step of its own, with its \
+own name.");const l=await(0,v.Ot)(s,{words:n},d.Rm);return{assignment:t,reports:o,folder:e,earlier:l,mayRerun:r==="failed",keep:await(0,v.Ei)(s,n)}}function K(s,n,t){return t.run===""||s?.attempt!==t.
+attempt?n:s.setting===n.setting?(0,c.R_)(s,n):(t.countsAttempts?(0,c.gP)([s,n]):void 0)??n}async function P(s,n,t){const o=await(0,R.p)(s);if(o)return J(o,n);const e=(0,R.xr)(s),r=(0,y.e)(e),l=await(0,C.
+l)(e,r,{command:{words:n},dryRun:t}),i={...l,shard:(0,j.IS)(l.plan,e.shard)};(0,F.S)(i,d.Rm),t&&i.plan.batches&&d.Rm.info("A dry run claims nothing, so it shows this shard's share of the fixed plan.");
+const f=e.rerun==="failed",u=f||r.job.run!==""?await(0,p.gl)(i,r):void 0,H=u?.planId===i.plan.id?u:void 0,N=(0,c.y7)(n);return{assignment:i,reports:e.reports,mayRerun:f,earlier:f?(0,p.e1)(u,i,{words:n},
+r):void 0,claims:t?void 0:await M.U.open(i,r),keep:(U,B)=>(0,$.g1)(i,K(H,{...U,setting:N},r.job),{...r,log:B})}}async function W({options:s,rest:n,switched:t}){const o=await P(s,n,t),e=()=>z(o,n,t);return o.
+folder===void 0?e():O(o.folder,e)}async function z({assignment:s,keep:n,...t},o,e){const r=f=>{(0,d.tj)([f])};e||await n((0,S.gT)(),I.a);const{measurement:l,failure:i}=await(0,S.eF)(s,{...t,command:{words:o},
+cli:y.M,dryRun:e?r:void 0},d.Rm);return i&&(0,d.yJ)(`error: ${(0,T.g$)(i.message)}`),e||await n(l,d.Rm),l.exitCode}})};export{Y as id,Z as ids,w as modules};

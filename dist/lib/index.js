@@ -4559,28 +4559,11 @@ function append(lists, key, value) {
     else
         lists.set(key, [value]);
 }
-function groupBy(values, keyOf) {
+function lists_groupBy(values, keyOf) {
     const groups = new Map();
     for (const value of values)
         append(groups, keyOf(value), value);
     return groups;
-}
-
-;// CONCATENATED MODULE: ./src/base/option-names.ts
-// A message names an option as its reader would write it: `tests` in a workflow, `--tests` on a command line.
-let asFlags = false;
-function nameOptionsAsFlags(on) {
-    asFlags = on;
-}
-function namesFlags() {
-    return asFlags;
-}
-function option_names_option(name) {
-    return asFlags ? `--${name}` : name;
-}
-/** `split-heavy: auto`, or `--split-heavy auto`. */
-function setting(name, value) {
-    return asFlags ? `--${name} ${value}` : `${name}: ${value}`;
 }
 
 ;// CONCATENATED MODULE: ./src/base/text.ts
@@ -4640,6 +4623,183 @@ function asArgument(id) {
     return id.startsWith('-') ? `./${id}` : id;
 }
 
+;// CONCATENATED MODULE: ./src/model/results.ts
+
+const UNRUN = {
+    outcome: 'crashed',
+    message: 'The runner stopped before it had run all tests of this item.',
+    unrun: true,
+};
+/** What each result says of each item, by id. */
+function sightingsOf(results) {
+    const sightings = new Map();
+    for (const result of results)
+        for (const item of result.items)
+            append(sightings, item.id, { result, item });
+    return sightings;
+}
+/** The leg without the job's place in its matrix, which differs from shard to shard. Several legs may then look alike. */
+function sharedLeg({ queue, leg }) {
+    return queue?.leg ?? leg.replace(/ #\d+$/, '');
+}
+function hasPassed({ exitCode, stopped }) {
+    return exitCode === 0 && stopped === undefined;
+}
+function results_hasFailed({ outcome, tests }) {
+    return outcome === 'failed' || outcome === 'crashed' || tests.some((test) => test.outcome === 'failed');
+}
+
+;// CONCATENATED MODULE: ./src/timings/join-items.ts
+/** The first of these that applies is the outcome. One cached invocation makes the sum of the times too low. */
+const PRECEDENCE = ['crashed', 'failed', 'cached', 'passed', 'skipped'];
+function join(a, b) {
+    const outcome = PRECEDENCE.find((candidate) => candidate === a.outcome || candidate === b.outcome) ?? a.outcome;
+    return { ...b, ...a, outcome, seconds: a.seconds + b.seconds, tests: [...a.tests, ...b.tests] };
+}
+/** One result for each item, by id, from the several invocations of one job. */
+function join_items_joinItems(items) {
+    const byId = new Map();
+    for (const item of items) {
+        const earlier = byId.get(item.id);
+        byId.set(item.id, earlier ? join(earlier, item) : item);
+    }
+    return byId;
+}
+
+;// CONCATENATED MODULE: ./src/analysis/attempts.ts
+// How the attempts of one job add up.
+
+
+
+
+
+function eachOnce(results) {
+    return [...new Map(results.map((result) => [result.id, result])).values()];
+}
+/** The latest attempt of each shard and leg, each recording once, in shard order. */
+function latestResults(results) {
+    const latest = new Map();
+    for (const result of results)
+        latest.set(jobOf(result), Math.max(result.attempt, latest.get(jobOf(result)) ?? 0));
+    const kept = results.filter((result) => result.attempt === latest.get(jobOf(result)));
+    return eachOnce(kept).sort((a, b) => a.shard - b.shard || compare(a.leg, b.leg) || compare(a.id, b.id));
+}
+/**
+ * The results that may still stand. Of jobs that look alike, one can re-run while the other keeps its old result,
+ * so an attempt replaces the earlier ones only if it has as many of those jobs.
+ */
+function standingResults(results) {
+    const inOrder = eachOnce(results).sort((a, b) => a.shard - b.shard);
+    return [...lists_groupBy(inOrder, jobOf).values()].flatMap((own) => {
+        const attempts = [...lists_groupBy(own, ({ attempt }) => attempt)];
+        const most = Math.max(...attempts.map(([, jobs]) => jobs.length));
+        const since = Math.max(...attempts.flatMap(([attempt, jobs]) => (jobs.length === most ? attempt : [])));
+        return own.filter(({ attempt }) => attempt >= since);
+    });
+}
+function jobOf({ shard, leg }) {
+    return `${shard} ${leg}`;
+}
+/** Marks the tests that have passed now and had failed before. A name that repeats is matched by its place. */
+function withFlaky(earlier, later) {
+    const before = join_items_joinItems(earlier);
+    const isBad = ({ outcome, flaky }) => outcome === 'failed' || flaky !== undefined;
+    return later.map((item) => {
+        const old = before.get(item.id)?.tests;
+        if (!old?.some(isBad))
+            return item;
+        const [then, now] = [lists_groupBy(old, ({ name }) => name), lists_groupBy(item.tests, ({ name }) => name)];
+        const tests = item.tests.map((test) => {
+            const [was = [], is = []] = [then.get(test.name), now.get(test.name)];
+            const first = was.length === is.length ? was[is.indexOf(test)] : undefined;
+            if (test.outcome !== 'passed' || !first || !isBad(first))
+                return test;
+            return { ...test, flaky: first.flaky ?? first.message ?? '', line: first.line ?? test.line };
+        });
+        return { ...item, tests };
+    });
+}
+/** The latest results, with each test flaky that an earlier attempt of the same job failed. */
+function attemptsJoined(results) {
+    const jobs = lists_groupBy(eachOnce(results), jobOf);
+    return latestResults(results).map((latest) => {
+        const own = jobs.get(jobOf(latest)) ?? [];
+        // Two results from one attempt are of legs that nothing tells apart.
+        if (new Set(own.map(({ attempt }) => attempt)).size < own.length)
+            return latest;
+        const earlier = own.filter(({ attempt, terms }) => attempt < latest.attempt && (latest.terms ?? terms) === terms);
+        const items = earlier
+            .sort((a, b) => b.attempt - a.attempt)
+            .reduce((later, { items }) => withFlaky(items, later), latest.items);
+        return { ...latest, items };
+    });
+}
+/**
+ * The items of a partial attempt together with what it left out, so that one result covers the whole shard again.
+ * Of the `due` items that did not run now, one that had failed keeps its failure, and any other is no longer done.
+ */
+function layOver(earlier, later, due = new Set()) {
+    const [before, now] = [joinItems(earlier.items), joinItems(later)];
+    const laid = [...before.values()].map((old) => {
+        const item = now.get(old.id);
+        if (!item && hasFailed(old))
+            return old;
+        if (!item)
+            return due.has(old.id) ? { ...old, cut: true } : { ...old, passedIn: old.passedIn ?? earlier.attempt };
+        const again = new Set([
+            ...(item.owed ?? []),
+            ...item.tests.flatMap(({ name, outcome }) => (outcome === 'skipped' ? [] : name)),
+        ]);
+        const kept = old.tests
+            .filter(({ name, outcome }) => outcome === 'passed' && !again.has(name))
+            .map((test) => ({ ...test, passedIn: test.passedIn ?? old.passedIn ?? earlier.attempt }));
+        if (kept.length === 0)
+            return item;
+        const names = new Set(kept.map(({ name }) => name));
+        return {
+            ...item,
+            outcome: item.outcome === 'skipped' ? 'passed' : item.outcome,
+            seconds: tidy(item.seconds + sumOf(kept, ({ seconds }) => seconds)),
+            tests: [...kept, ...item.tests.filter(({ name }) => !names.has(name))],
+            partial: true,
+        };
+    });
+    return [...laid, ...[...now.values()].filter(({ id }) => !before.has(id))];
+}
+/** What had failed, and has neither passed now nor come back under a new name. */
+function neverPassed(earlier, later, ranInPart) {
+    const now = joinItems(later);
+    return [...joinItems(earlier.items).values()].filter(hasFailed).flatMap((old) => {
+        const item = now.get(old.id);
+        if (!item || item.ignored)
+            return [old.id];
+        const known = new Set(old.tests.map(({ name }) => name));
+        const [passed, skipped] = ['passed', 'skipped'].map((wanted) => groupBy(item.tests.filter(({ outcome }) => outcome === wanted), ({ name }) => name));
+        // In an item that ran whole, a missing name was that of a hook, or of a test that is gone.
+        const isExplained = !ranInPart.has(old.id) || [...(passed?.keys() ?? [])].some((name) => !known.has(name));
+        return old.tests
+            .filter(({ name, outcome }) => outcome === 'failed' && !passed?.has(name) && (skipped?.has(name) === true || !isExplained))
+            .map(({ name }) => `${old.id} › ${name}`);
+    });
+}
+
+;// CONCATENATED MODULE: ./src/base/option-names.ts
+// A message names an option as its reader would write it: `tests` in a workflow, `--tests` on a command line.
+let asFlags = false;
+function nameOptionsAsFlags(on) {
+    asFlags = on;
+}
+function namesFlags() {
+    return asFlags;
+}
+function option_names_option(name) {
+    return asFlags ? `--${name}` : name;
+}
+/** `split-heavy: auto`, or `--split-heavy auto`. */
+function setting(name, value) {
+    return asFlags ? `--${name} ${value}` : `${name}: ${value}`;
+}
+
 ;// CONCATENATED MODULE: ./src/model/plan-queries.ts
 /** Every id of the plan, once. */
 function plannedIds(plan) {
@@ -4690,22 +4850,123 @@ function missedTargets(plan) {
         ...(plan.shards.some(({ items }) => items.length > maxItems) ? ['max-items'] : []),
     ];
 }
-
-;// CONCATENATED MODULE: ./src/model/results.ts
-
-/** What each result says of each item, by id. */
-function sightingsOf(results) {
-    const sightings = new Map();
-    for (const result of results)
-        for (const item of result.items)
-            append(sightings, item.id, { result, item });
-    return sightings;
+/** The items that every shard with work runs first. */
+function alwaysItems(plan) {
+    return plan.shards.find(({ items }) => items.length > 0)?.items.filter(({ always }) => always) ?? [];
 }
-function hasFailed({ outcome, tests }) {
-    return outcome === 'failed' || outcome === 'crashed' || tests.some((test) => test.outcome === 'failed');
+/** What a job was to run: its shard's items, or those of the batches that it claimed. */
+function itemsDue(plan, { shard = 0, queue }) {
+    if (!queue)
+        return plan.shards[shard - 1]?.items ?? [];
+    const claimed = queue.batches.flatMap((batch) => plan.batches?.[batch - 1]?.items ?? []);
+    return queue.batches.length > 0 ? [...alwaysItems(plan), ...claimed] : [];
+}
+/** What each shard takes before its first test. */
+function fixedSeconds({ settings, facts }) {
+    return (settings?.overhead ?? 0) + (facts?.startup ?? 0);
+}
+
+;// CONCATENATED MODULE: ./src/analysis/flaw.ts
+
+function shardsIn(numbers) {
+    const distinct = [...new Set(numbers)];
+    return `${distinct.length === 1 ? 'shard' : 'shards'} ${listSome(distinct, 12)}`;
+}
+
+;// CONCATENATED MODULE: ./src/analysis/audit-queue.ts
+// Checks a queue's batches against the results. Claims say nothing here: only a result shows that a batch ran.
+
+
+
+
+/** The results of each leg's queue. */
+function queuesOf(results) {
+    return [...lists_groupBy(results, ({ queue }) => queue?.leg)].flatMap(([leg, own]) => leg === undefined ? [] : [[leg, own]]);
+}
+function missingBatches({ batches = [] }, results) {
+    const queues = queuesOf(results);
+    return queues.flatMap(([leg, own]) => {
+        const covered = new Set(own.flatMap(({ queue }) => queue?.batches ?? []));
+        const lost = batches.flatMap(({ items }, at) => (covered.has(at + 1) ? [] : { batch: at + 1, items }));
+        if (lost.length === 0)
+            return [];
+        const ids = [...new Set(lost.flatMap(({ items }) => items.map(({ id }) => id)))];
+        const message = `No result${queues.length > 1 ? ` of the leg ${JSON.stringify(leg)}` : ''} covers ${lost.length === 1 ? 'batch' : 'batches'} ${listSome(lost.map(({ batch }) => batch), 12)} of the queue, ` +
+            `so tests may not have run${ids.length > 0 ? `: ${listSome(ids)}` : ''}. Re-run the jobs that failed, or all jobs if none did.`;
+        return { kind: 'missing-batch', message };
+    });
+}
+/** Every attempt counts, since a job that passed on half of a queue is never run again. */
+function sharedSeats(all) {
+    const seats = lists_groupBy(all, ({ queue, shard, attempt }) => queue && JSON.stringify([queue.leg, shard, attempt]));
+    seats.delete(undefined);
+    const shared = [...seats.values()].filter((own) => new Set(own.map(({ id }) => id)).size > 1).flat();
+    if (shared.length === 0)
+        return [];
+    const message = `Two jobs ran as ${shardsIn(shared.map(({ shard }) => shard))} of one queue, so each leg may have run only some of the tests. ` +
+        `Set ${option_names_option('leg')} to what tells them apart, or give each its own ${option_names_option('name')}.`;
+    return [{ kind: 'shared-seat', message }];
+}
+function absentShards(shards) {
+    if (shards.length === 0)
+        return [];
+    const message = `The other shards ran the whole queue, but ${shardsIn(shards)} never reported. Check that the matrix has a job for every shard.`;
+    return [{ kind: 'absent-shard', message }];
+}
+
+;// CONCATENATED MODULE: ./src/analysis/audit-views.ts
+// Each shard runs its share of what it sees, so the shares add up only if all see the same.
+
+
+
+
+
+
+/** Two shards whose views do not fit. A shard has several if its legs differ, and is passed by if one has none. */
+function misfits(seen, fits) {
+    const shards = [...lists_groupBy(seen, ({ result }) => result.shard)].flatMap(([shard, own]) => {
+        const views = own.flatMap(({ view }) => (view === undefined ? [] : [view]));
+        return views.length === own.length ? { shard, views } : [];
+    });
+    for (const a of shards) {
+        const b = shards.find(({ views }) => !fits(a.views, views) && !fits(views, a.views));
+        if (b)
+            return [a.shard, b.shard];
+    }
+    return [];
+}
+/** Within a leg, one shard must have every view of the other. Across legs, which may each have some shards, one will do. */
+function disagreeing(seen, agree) {
+    const isAmong = (others) => (view) => others.some((other) => agree(view, other));
+    const inLegs = [...lists_groupBy(seen, ({ result }) => sharedLeg(result)).values()].map((own) => misfits(own, (some, others) => some.every(isAmong(others))));
+    const fixed = seen.filter(({ result }) => !result.queue);
+    return inLegs.find((pair) => pair.length > 0) ?? misfits(fixed, (some, others) => some.some(isAmong(others)));
+}
+function differentTests(plan, results) {
+    const shards = disagreeing(results.map((result) => ({ result, view: result.view })), (a, b) => a === b);
+    // Values that differ from run to run, such as random ones, say nothing about their order.
+    const files = [...sightingsOf(results)].filter(([, seen]) => {
+        const parts = seen.map(({ result, item }) => ({ result, view: item.view }));
+        return (disagreeing(parts, (a, b) => a.names === b.names && (a.values !== b.values || a.pairs === b.pairs)).length > 0);
+    });
+    const busy = new Set(plan.origin?.open ? busyShards(plan).map(({ shard }) => shard) : []);
+    const blind = results.filter(({ shard, exact, stopped }) => busy.has(shard) && !exact && stopped === undefined);
+    const messages = [
+        shards.length > 0 &&
+            `The runner found different test files on ${shardsIn(shards)}, so some may have run on neither. Give every shard the same command, files and environment.`,
+        files.length > 0 &&
+            `The parts of ${listSome(files.map(([id]) => id))} saw different lists of tests, so some may not have run. Add it to ${option_names_option('keep-whole')}, or give its tests a fixed order and names.`,
+        blind.length > 0 &&
+            `The plan leaves it to the runner to find files that planning could not see, but ${shardsIn(blind.map(({ shard }) => shard))} ran a list of files, so some may not have run. Give every shard the command, or plan without it.`,
+    ];
+    return messages.flatMap((message) => (message ? { kind: 'different-tests', message } : []));
 }
 
 ;// CONCATENATED MODULE: ./src/analysis/audit.ts
+
+
+
+
 
 
 
@@ -4718,20 +4979,9 @@ const GRAVE = [
     'missing-shard',
     'different-tests',
     'skipped-part',
+    'missing-batch',
+    'shared-seat',
 ];
-/** The latest attempt of each shard and leg, each recording once, in shard order. */
-function latestResults(results) {
-    const jobOf = (result) => `${result.shard} ${result.leg}`;
-    const latest = new Map();
-    for (const result of results)
-        latest.set(jobOf(result), Math.max(result.attempt, latest.get(jobOf(result)) ?? 0));
-    const kept = results.filter((result) => result.attempt === latest.get(jobOf(result)));
-    return [...new Map(kept.map((result) => [result.id, result])).values()].sort((a, b) => a.shard - b.shard || compare(a.leg, b.leg) || compare(a.id, b.id));
-}
-function shardsIn(numbers) {
-    const distinct = [...new Set(numbers)];
-    return `${distinct.length === 1 ? 'shard' : 'shards'} ${listSome(distinct, 12)}`;
-}
 function differentPlans(plan, results) {
     if (results.every((result) => result.planId === plan.id))
         return [];
@@ -4751,41 +5001,12 @@ function missing(shards) {
     return [{ kind: 'missing-shard', message }];
 }
 function unfinished(results) {
-    return [...groupBy(results, ({ stopped }) => stopped)].flatMap(([why, stopped]) => why === undefined
+    return [...lists_groupBy(results, ({ stopped }) => stopped)].flatMap(([why, stopped]) => why === undefined
         ? []
         : {
             kind: 'missing-shard',
             message: `Not all tests ran on ${shardsIn(stopped.map(({ shard }) => shard))}. ${why}`,
         });
-}
-/** Two shards none of whose views agree. A shard has several if its legs differ, and is passed by if one has none. */
-function disagreeing(seen, agree) {
-    const shards = [...groupBy(seen, ({ shard }) => shard)].flatMap(([shard, own]) => {
-        const views = own.flatMap(({ view }) => (view === undefined ? [] : [view]));
-        return views.length === own.length ? { shard, views } : [];
-    });
-    for (const a of shards) {
-        const b = shards.find(({ views }) => !views.some((one) => a.views.some((other) => agree(one, other))));
-        if (b)
-            return [a.shard, b.shard];
-    }
-    return [];
-}
-/** Each shard runs its share of what it sees, so the shares add up only if all see the same. */
-function differentTests(results, sightings) {
-    const shards = disagreeing(results, (a, b) => a === b);
-    // Values that differ from run to run, such as random ones, say nothing about their order.
-    const files = [...sightings].filter(([, seen]) => {
-        const parts = seen.map(({ result, item }) => ({ shard: result.shard, view: item.view }));
-        return (disagreeing(parts, (a, b) => a.names === b.names && (a.values !== b.values || a.pairs === b.pairs)).length > 0);
-    });
-    const messages = [
-        shards.length > 0 &&
-            `The runner found different test files on ${shardsIn(shards)}, so some may have run on neither. Give every shard the same command, files and environment.`,
-        files.length > 0 &&
-            `The parts of ${listSome(files.map(([id]) => id))} saw different lists of tests, so some may not have run. Add it to ${option_names_option('keep-whole')}, or give its tests a fixed order and names.`,
-    ];
-    return messages.flatMap((message) => (message ? { kind: 'different-tests', message } : []));
 }
 /** Where one shard ran on two systems and another on one, the second system has not run all tests. */
 function unevenLegs(plan, results) {
@@ -4821,7 +5042,8 @@ function skippedParts(plan, results, sightings) {
         `Use shardwise run on every shard or on none, or turn ${option_names_option('split-heavy')} off.`;
     return [{ kind: 'skipped-part', message }];
 }
-function unreported(items, sightings, canStop) {
+function unreported(items, sightings, results) {
+    const canStop = results.some(({ exitCode }) => exitCode);
     const ids = [...new Set(items.map((item) => item.id))].filter((id) => !sightings.has(id));
     if (ids.length === 0)
         return [];
@@ -4856,13 +5078,50 @@ function ranTwice({ id, except }, sightings) {
     }
     return false;
 }
-function doubleRuns(items, sightings) {
+function doubleRuns(items, sightings, wayOut) {
     const ids = items.filter((item) => !item.always && !item.only && ranTwice(item, sightings)).map((item) => item.id);
     if (ids.length === 0)
         return [];
-    const message = `${text_count(ids.length, 'item')} ran on more than one shard: ${listSome(ids)}. ` +
-        "Check that the command runs only its shard's items, and that an empty shard does not start it.";
+    const message = `${text_count(ids.length, 'item')} ran on more than one shard: ${listSome(ids)}. ` + wayOut;
     return [{ kind: 'double-run', message }];
+}
+/** A job that left out what another had passed may have taken that one's passes for its own. */
+function borrowedPasses(results) {
+    const twins = [...lists_groupBy(results, jobOf).values()].filter((own) => own.length > 1 && own.some(({ partial }) => partial));
+    if (twins.length === 0)
+        return [];
+    const message = `Two jobs ran as ${shardsIn(twins.flat().map(({ shard }) => shard))} of one leg, so one may have left out tests that only the other had passed. ` +
+        `Set ${option_names_option('leg')} to what tells them apart, or give each its own ${option_names_option('name')}.`;
+    return [{ kind: 'shared-seat', message }];
+}
+/** What is wrong with the shards of a fixed plan. `silent` never reported. */
+function fixedProblems(plan, results, silent) {
+    const stopped = new Set(results.flatMap(({ shard, stopped: why }) => (why === undefined ? [] : shard)));
+    const reported = new Set(results.map((result) => result.shard));
+    const items = plan.shards.flatMap(({ shard, items: own }) => (reported.has(shard) && !stopped.has(shard) ? own : []));
+    const sightings = sightingsOf(results);
+    const wayOut = "Check that the command runs only its shard's items, and that an empty shard does not start it.";
+    return [
+        missing(silent),
+        [
+            ...unevenLegs(plan, results),
+            ...skippedParts(plan, results, sightings),
+            ...unreported(items, sightings, results),
+            ...nothingRan(results),
+            ...doubleRuns(items, sightings, wayOut),
+        ],
+    ];
+}
+/** The same for a queue, in which each leg has divided the batches in its own way. */
+function queueProblems(plan, results, silent) {
+    const gaps = missingBatches(plan, results);
+    const wayOut = "A batch runs twice if its claim was in doubt, or if the shards do not share the store's folder.";
+    const inLegs = queuesOf(results).flatMap(([, own]) => {
+        const due = own.flatMap((result) => (result.stopped === undefined ? itemsDue(plan, result) : []));
+        const [items, sightings] = [[...new Set(due)], sightingsOf(own)];
+        return [...unreported(items, sightings, own), ...doubleRuns(items, sightings, wayOut)];
+    });
+    return [gaps.length > 0 ? [...missing(silent), ...gaps] : absentShards(silent), [...inLegs, ...nothingRan(results)]];
 }
 function verdict(problems, missingShards, verify) {
     const findings = problems.map((problem) => {
@@ -4889,21 +5148,19 @@ function audit(run, verify = 'on') {
         return withoutPlan(results.length > 0 || run.mayHaveExpired === true, verify);
     const reported = new Set(results.map((result) => result.shard));
     const silent = busyShards(plan).flatMap(({ shard }) => (reported.has(shard) ? [] : [shard]));
+    const isQueue = plan.batches !== undefined && results.some(({ queue }) => queue);
+    const [ofShards = [], ofItems = []] = (isQueue ? queueProblems : fixedProblems)(plan, results, silent);
     const stopped = new Set(results.flatMap(({ shard, stopped: why }) => (why === undefined ? [] : shard)));
-    const missingShards = [...silent, ...stopped].sort((a, b) => a - b);
-    const items = plan.shards.flatMap(({ shard, items: own }) => (reported.has(shard) && !stopped.has(shard) ? own : []));
-    const sightings = sightingsOf(results);
+    const missingShards = [...(ofShards.some(({ kind }) => kind === 'missing-shard') ? silent : []), ...stopped].sort((a, b) => a - b);
     const problems = [
-        ...differentPlans(plan, results),
-        ...missing(silent),
+        ...differentPlans(plan, standingResults(run.results)),
+        ...ofShards,
         ...unfinished(results),
-        ...differentTests(results, sightings),
+        ...sharedSeats(run.results),
+        ...borrowedPasses(results),
+        ...differentTests(plan, results),
         ...(run.partlyRerun && missingShards.length === 0 ? [partialRerun()] : []),
-        ...unevenLegs(plan, results),
-        ...skippedParts(plan, results, sightings),
-        ...unreported(items, sightings, results.some(({ exitCode }) => exitCode)),
-        ...nothingRan(results),
-        ...doubleRuns(items, sightings),
+        ...ofItems,
     ];
     return verdict(problems, missingShards, verify);
 }
@@ -12607,6 +12864,11 @@ function parseVersioned(schema, newest, data) {
 }
 
 ;// CONCATENATED MODULE: ./src/model/timings.ts
+const SKIPS_TO_REST = 3;
+/** Whether a plan should expect the item to be skipped again. */
+function isResting({ runs }) {
+    return runs.length >= SKIPS_TO_REST;
+}
 const NO_TIMINGS = { entries: new Map(), merged: [] };
 /** The longest time that timings hold, about 115 days. */
 const MAX_SECONDS = 10_000_000;
@@ -12617,11 +12879,25 @@ const MAX_SECONDS = 10_000_000;
 
 
 
+const time = pipe(number(), minValue(0), maxValue(MAX_SECONDS));
+const moment = pipe(number(), minValue(0), maxValue(8.64e15));
+const texts = array(string());
+const skips = object({ id: string(), runs: texts, seconds: time, content: optional(string()) });
+const flakyTest = object({
+    id: string(),
+    name: string(),
+    owners: optional(texts),
+    runs: array(object({ run: string(), at: moment })),
+});
 // The entries are checked by hand: every split reads all of them, and a schema takes several times as long.
 const schema = object({
     version: literal(1),
     merged: array(string()),
     entries: custom(Array.isArray, 'expected a list'),
+    startup: optional(time),
+    startupSurprise: optional(time),
+    skipped: optional(array(skips)),
+    flaky: optional(array(flakyTest)),
 });
 function isSeconds(value) {
     return typeof value === 'number' && value >= 0 && value <= MAX_SECONDS;
@@ -12634,7 +12910,7 @@ function wrong(index, field, expected) {
 }
 const A_TIME = `a number from 0 to ${MAX_SECONDS}`;
 function addEntry(entries, data, index) {
-    const { id, seconds, tests, surprise, setup, absentSince } = (data ?? {});
+    const { id, seconds, tests, surprise, setup, absentSince, suspects } = (data ?? {});
     if (typeof id !== 'string')
         throw wrong(index, 'id', 'a string');
     if (!isSeconds(seconds))
@@ -12660,6 +12936,11 @@ function addEntry(entries, data, index) {
             throw wrong(index, 'absentSince', 'a number');
         entry.absentSince = absentSince;
     }
+    if (suspects !== undefined) {
+        if (!is(texts, suspects))
+            throw wrong(index, 'suspects', 'a list of names');
+        entry.suspects = suspects;
+    }
     entries.set(id, entry);
 }
 function parseTimings(data) {
@@ -12668,14 +12949,24 @@ function parseTimings(data) {
     stored.entries.forEach((entry, index) => {
         addEntry(entries, entry, index);
     });
-    return { entries, merged: stored.merged };
+    const { merged, startup, startupSurprise, skipped, flaky } = stored;
+    return {
+        entries,
+        merged,
+        ...(startup !== undefined && { startup }),
+        ...(startupSurprise !== undefined && { startupSurprise }),
+        ...(skipped && { skipped: new Map(skipped.map(({ id, ...rest }) => [id, rest])) }),
+        ...(flaky && { flaky }),
+    };
 }
 /** Lists instead of objects, since an id or a test's name may be `__proto__`; sorted, so that files compare well. */
-function timingsToJson({ merged, entries }) {
+function timingsToJson({ merged, entries, skipped, ...others }) {
     const byName = (a, b) => compare(a[0], b[0]);
     return {
         version: 1,
         merged,
+        ...others,
+        ...(skipped && { skipped: [...skipped].sort(byName).map(([id, rest]) => ({ id, ...rest })) }),
         entries: [...entries]
             .sort(byName)
             .map(([id, entry]) => (entry.tests ? { id, ...entry, tests: [...entry.tests].sort(byName) } : { id, ...entry })),
@@ -12771,7 +13062,7 @@ function globMatcher(globs) {
 
 ;// CONCATENATED MODULE: ./src/base/numbers.ts
 // These use `reduce` and not `for…of`, which is several times slower in code that has only just started.
-function sumOf(values, numberOf) {
+function numbers_sumOf(values, numberOf) {
     return values.reduce((sum, value) => sum + numberOf(value), 0);
 }
 /** The largest of numbers that are not negative; 0 if there are none. Unlike a spread, it takes a list of any length. */
@@ -12779,14 +13070,14 @@ function maxOf(values, numberOf) {
     return values.reduce((max, value) => Math.max(max, numberOf(value)), 0);
 }
 function meanOf(values, numberOf) {
-    return values.length > 0 ? sumOf(values, numberOf) / values.length : 0;
+    return values.length > 0 ? numbers_sumOf(values, numberOf) / values.length : 0;
 }
 /** The lower median; 0 if there are no values. */
 function median(values) {
     return values.toSorted((a, b) => a - b)[(values.length - 1) >> 1] ?? 0;
 }
 /** To the microsecond, so that a sum does not show as 0.30000000000000004. */
-function tidy(seconds) {
+function numbers_tidy(seconds) {
     return Math.round(seconds * 1e6) / 1e6;
 }
 /** The first of `from` to `to` that passes a test which, once passed, stays so; `to` if none before it does. */
@@ -12812,7 +13103,7 @@ function sizeOf(pieces) {
 }
 /** The seconds of a piece's items, one after the other. */
 function workOf({ items }) {
-    return items.length === 1 ? (items[0]?.work ?? 0) : sumOf(items, (timed) => timed.work);
+    return items.length === 1 ? (items[0]?.work ?? 0) : numbers_sumOf(items, (timed) => timed.work);
 }
 /** Makes a function compute its result at most once. */
 function once(compute) {
@@ -12870,7 +13161,7 @@ function groupPiece(group, items, weightOf, { groupSetup, workers }) {
     const pieceOf = (members) => ({
         items: members,
         rank: members[0]?.rank ?? 0,
-        weight: fixed + sumOf(members, weightOf),
+        weight: fixed + numbers_sumOf(members, weightOf),
         group,
     });
     if (groupSetup === undefined || items.length < 2)
@@ -12909,10 +13200,23 @@ function whyNoSplitting({ algorithm, groupBy }) {
         return `${option_names_option('group-by')} ${groupBy}, which keeps every item with its group`;
     return undefined;
 }
+/** A clause that says why these settings would lose their meaning in a queue, if they would. */
+function whyNoQueue({ algorithm, maxItems }) {
+    if (algorithm === 'owner')
+        return `${setting('algorithm', algorithm)} gives each team its own shards`;
+    if (algorithm === 'hash')
+        return `${setting('algorithm', algorithm)} keeps each item on the shard of its name`;
+    return maxItems === undefined ? undefined : `${setting('max-items', maxItems)} limits what a shard takes`;
+}
 /** Refuses a combination of settings that cannot work, with the reason. */
 function checkSettings(settings) {
     const { algorithm, groupBy, groupSetup, splitHeavy } = settings;
     groupKeyOf(groupBy);
+    const noQueue = settings.queue ? whyNoQueue(settings) : undefined;
+    if (noQueue !== undefined) {
+        const other = algorithm === 'owner' ? `, or keep a team's items together with ${setting('group-by', 'owner')}` : '';
+        throw new UsageError(`${option_names_option('queue')} is true, so any shard may take any item, but ${noQueue}. Remove one of the two${other}.`);
+    }
     if (groupSetup !== undefined && groupBy === undefined) {
         throw new UsageError(`${option_names_option('group-setup')} is set, but there are no groups. Set ${option_names_option('group-by')} too, or remove ${option_names_option('group-setup')}.`);
     }
@@ -12928,6 +13232,7 @@ function checkSettings(settings) {
 
 ;// CONCATENATED MODULE: ./src/model/plan.ts
 const MAX_SHARDS = 256;
+const MAX_BATCHES = 512;
 const ALGORITHMS = ['duration', 'contiguous', 'round-robin', 'hash', 'complexity', 'owner'];
 const ORDERS = ['path', 'slowest-first', 'shuffle'];
 
@@ -12971,6 +13276,20 @@ const OPTIONS = {
         value: 'text',
         description: 'Run this shard with this shell command, as a `run:` step would. Planning reads it too.',
         actionOnly: true,
+    },
+    queue: {
+        steps: SPLIT,
+        value: 'boolean',
+        description: 'Shards claim batches of tests as they become free. It needs `command` or `shardwise run`.',
+        default: 'false',
+        choices: ['true', 'false'],
+    },
+    rerun: {
+        steps: SPLIT,
+        value: 'what',
+        description: 'What a later attempt runs: the whole shard, or only what did not pass.',
+        default: 'shard',
+        choices: ['shard', 'failed'],
     },
     'target-time': { steps: SPLIT, value: 'time', description: 'Use the fewest shards that finish within this time.' },
     'max-items': {
@@ -13107,7 +13426,7 @@ const OPTIONS = {
     leg: {
         steps: SPLIT,
         value: 'text',
-        description: 'Tells apart jobs that run the same shard, in the CLI or a reusable workflow. A matrix needs none.',
+        description: 'Tells apart jobs that run the same shard. A matrix needs it only with `queue`.',
         defaultText: 'the operating system',
     },
     'matrix-job': {
@@ -13133,6 +13452,7 @@ const OPTION_OF = {
     alwaysRun: 'always-run',
     splitHeavy: 'split-heavy',
     keepWhole: 'keep-whole',
+    queue: 'queue',
 };
 /** Each setting of a plan, and the option that gives it. */
 const SETTING_OPTIONS = Object.entries(OPTION_OF);
@@ -13281,6 +13601,8 @@ function readSettings(read, countInShard) {
         alwaysRun: read.list('always-run'),
         splitHeavy: read.time('split-heavy', parseSplitHeavy),
         keepWhole: read.list('keep-whole'),
+        // Plans of earlier releases lack it, and must compare as equal.
+        queue: read.choice('queue') === 'true' || undefined,
     };
 }
 function checkTogether({ shard, settings, tests, itemsFile }) {
@@ -13301,6 +13623,7 @@ function parseOptions(raw, host) {
         name: read.parsed('name', parseSuite),
         shard: place?.shard,
         command: read.text('command'),
+        rerun: read.choice('rerun'),
         settings: readSettings(read, place?.of),
         tests: read.list('tests'),
         itemsFile: read.text('items-file'),
@@ -13355,7 +13678,40 @@ function hashShard(id, shards) {
     return shard + 1;
 }
 
+;// CONCATENATED MODULE: ./src/plan/split-heavy/bundles.ts
+// A very short test's time is mostly chance: the clock's resolution, a pause, the test before it. A part of the tests
+// that happened to be slowest would end early, and the part with all the others late. So such tests are cut off in
+// bundles, each of which is a cross-section of them all and counts as much as any other.
+
+const SHORT_SECONDS = 0.1;
+/** Among fewer short sets, chance adds up to too little to matter. */
+const FROM = 500;
+/** Bundles are small enough to even out many parts. */
+const BUNDLES = { most: 512, leastSets: 4 };
+/** Multiples of the golden ratio, less their whole part, lie evenly between 0 and 1 however many one takes. */
+const GOLDEN = 0.618033988749895;
+/** The sets, with the short ones dealt into bundles. Any bundles that follow each other are a cross-section too. */
+function bundled(sets) {
+    const short = sets.filter(({ seconds }) => seconds <= SHORT_SECONDS).sort((a, b) => b.seconds - a.seconds);
+    if (short.length < FROM)
+        return sets;
+    const count = Math.min(BUNDLES.most, Math.floor(short.length / BUNDLES.leastSets));
+    const seconds = numbers_sumOf(short, (set) => set.seconds) / count;
+    const bundles = Array.from({ length: count }, (_, place) => ({ turn: (place * GOLDEN) % 1, names: [] }));
+    short.forEach(({ names }, dealt) => {
+        // Back and forth, as in 1 2 3 3 2 1, so that no bundle always gets the slower ones.
+        const place = dealt % (2 * count);
+        for (const name of names)
+            bundles[Math.min(place, 2 * count - 1 - place)]?.names.push(name);
+    });
+    return [
+        ...sets.filter((set) => set.seconds > SHORT_SECONDS),
+        ...bundles.sort((a, b) => a.turn - b.turn).map(({ names }) => ({ names, seconds })),
+    ];
+}
+
 ;// CONCATENATED MODULE: ./src/plan/split-heavy/test-units.ts
+
 
 
 /** The runner's sets, less any that a filter could not select exactly: empty, unknown or overlapping ones. */
@@ -13378,31 +13734,36 @@ function divisionOf(timed, unitsOf) {
         return undefined;
     const secondsOf = (name) => tests.get(name) ?? 0;
     const all = [...tests.keys()].sort(compare);
-    const total = sumOf(all, secondsOf);
+    const total = numbers_sumOf(all, secondsOf);
     if (total === 0)
         return undefined;
     const fixed = Math.max(0, timed.work - total);
     // Tests that run side by side add up to more than their item. Each then costs its share, but never less than itself.
     const share = Math.min(1, timed.work / total);
-    const unitOf = (names) => {
-        const weight = share * sumOf(names, secondsOf);
+    const setOf = (names) => ({ names, seconds: numbers_sumOf(names, secondsOf) });
+    const unitOf = ({ names, seconds }) => {
+        const weight = share * seconds;
         return { weight, seconds: Math.max(weight, Math.min(timed.work, maxOf(names, secondsOf))), size: 0 };
     };
     const sets = selectable(timed.item.id, tests, unitsOf);
-    const namesOf = new Map(sets.map((names) => [unitOf(names), names]));
+    const bundles = bundled(sets.map(setOf));
+    const namesOf = new Map(bundles.map((set) => [unitOf(set), set.names]));
     const named = new Set(sets.flat());
     const others = all.filter((name) => !named.has(name));
-    const rest = unitOf(others);
+    const rest = unitOf(setOf(others));
     if (rest.weight > 0)
         namesOf.set(rest, others);
     const units = [...namesOf.keys()].sort((a, b) => b.weight - a.weight);
     if (units.length < 2)
         return undefined;
-    const slowest = units.reduce((a, b) => (b.seconds > a.seconds ? b : a));
-    const test = namesOf.get(slowest)?.reduce((a, b) => (secondsOf(b) > secondsOf(a) ? b : a)) ?? '';
+    // The bound is about what the runner cannot divide, and a bundle is only our choice.
+    const slowest = [...sets, others]
+        .map((names) => ({ names, ...unitOf(setOf(names)) }))
+        .reduce((a, b) => ((b.seconds - a.seconds || b.weight - a.weight) > 0 ? b : a));
+    const test = slowest.names.reduce((a, b) => (secondsOf(b) > secondsOf(a) ? b : a), slowest.names[0] ?? '');
     const cut = (chosen) => {
         const work = fixed +
-            Math.max(sumOf(chosen, (unit) => unit.weight), maxOf(chosen, (unit) => unit.seconds));
+            Math.max(numbers_sumOf(chosen, (unit) => unit.weight), maxOf(chosen, (unit) => unit.seconds));
         const only = chosen.flatMap((unit) => (unit === rest ? [] : (namesOf.get(unit) ?? [])));
         const part = { ...timed, work, only, except: chosen.includes(rest) ? [] : undefined };
         return { items: [part], rank: timed.rank, weight: work };
@@ -13419,11 +13780,13 @@ function divisionOf(timed, unitsOf) {
 
 /** The family of the items that were billed for shared set-up. They go on different shards, in case that time proves to be their own. */
 const CARRIERS = {};
-function termsOf({ items, measured, setup }, settings) {
+function termsOf(workload, settings) {
+    const { items, measured, setup } = workload;
+    const fixed = settings.overhead + workload.startup + setup;
     const runsAlways = globMatcher(settings.alwaysRun);
     const always = settings.alwaysRun.length > 0 ? items.filter((timed) => runsAlways(timed.item.id)) : [];
     const room = Math.max(1, (settings.maxItems ?? Infinity) - always.length);
-    return { settings, timed: measured > 0, fixed: settings.overhead + setup, always, room };
+    return { settings, timed: measured > 0, fixed, always, room };
 }
 /** Makes a piece of each group, and of each other item that is not on every shard. */
 function piecesOf(items, { settings, always }, units) {
@@ -13498,7 +13861,7 @@ function itemsInOrder(pieces, { settings: { order, seed = '' }, always }) {
     // A shuffle by hash needs no generator state, so one more item leaves the order of the others alone.
     const shuffled = (text) => hashText(`${seed}\n${text}`);
     const itemKey = (timed) => (order === 'shuffle' ? shuffled(timed.item.id) : -timed.work);
-    const pieceKey = ({ group, items: members }) => order === 'shuffle' && group !== undefined ? shuffled(group) : sumOf(members, itemKey);
+    const pieceKey = ({ group, items: members }) => order === 'shuffle' && group !== undefined ? shuffled(group) : numbers_sumOf(members, itemKey);
     return joined(always, sortedBy(pieces, pieceKey), (piece) => sortedBy(piece.items, itemKey));
 }
 
@@ -13523,7 +13886,7 @@ function wallTime(pieces, terms) {
     const setup = groupSetup ? groupSetup * pieces.filter((piece) => piece.group !== undefined).length : 0;
     const work = workers > 1
         ? shareAmong(workers, itemsInOrder(pieces, terms), (timed) => timed.work)
-        : pieces.reduce((sum, piece) => sum + workOf(piece), sumOf(terms.always, (timed) => timed.work));
+        : pieces.reduce((sum, piece) => sum + workOf(piece), numbers_sumOf(terms.always, (timed) => timed.work));
     return terms.fixed + setup + work;
 }
 function layoutOf(packing, terms) {
@@ -13601,7 +13964,10 @@ function closest(problem, packer, most, seconds = Infinity) {
 }
 /** The number of shards that `target-time` and `max-items` call for. */
 function countForTarget(problem, packer) {
-    const { shards, targetTime } = problem.settings;
+    const { shards, overhead, targetTime: given } = problem.settings;
+    // If what was learnt of a shard's start leaves no time for tests, more shards cannot help, and would only be billed.
+    const isBeyondReach = given !== undefined && overhead < given && given <= problem.fixed;
+    const targetTime = isBeyondReach ? given + problem.fixed - overhead : given;
     const most = Math.min(shards ?? MAX_SHARDS, packer.most);
     if (problem.timed || targetTime === undefined)
         return closest(problem, packer, most, targetTime);
@@ -13619,7 +13985,7 @@ function countForTarget(problem, packer) {
 function wholeBound({ items, group }, { settings: { workers, groupSetup = 0 } }) {
     const longest = items.reduce((a, b) => (b.work > a.work ? b : a));
     const setup = group === undefined ? 0 : groupSetup;
-    const shared = sumOf(items, (timed) => timed.work) / workers;
+    const shared = numbers_sumOf(items, (timed) => timed.work) / workers;
     return group !== undefined && shared > longest.work
         ? { kind: 'group', id: groupName(group), seconds: setup + shared }
         : { kind: 'item', id: longest.item.id, seconds: setup + longest.work };
@@ -13643,9 +14009,9 @@ function boundsOf(problem) {
     const { workers, groupSetup = 0 } = settings;
     if (pieces.length + always.length === 0)
         return () => ({ kind: 'total', seconds: 0 });
-    const everywhere = sumOf(always, (timed) => timed.work);
+    const everywhere = numbers_sumOf(always, (timed) => timed.work);
     const setups = groupSetup > 0 ? pieces.filter((piece) => piece.group !== undefined).length : 0;
-    const total = sumOf(pieces, workOf) + setups * groupSetup * workers;
+    const total = numbers_sumOf(pieces, workOf) + setups * groupSetup * workers;
     const own = floorOf(problem);
     // With more workers than one, the always-run items can run beside the slowest piece.
     let floor = { ...own, seconds: fixed + own.seconds + (workers === 1 ? everywhere : 0) };
@@ -13789,7 +14155,7 @@ function relieve(board, heavy, light) {
 /** Relieves the heaviest lane by moves and swaps, for as long as one helps. It never makes that lane heavier. */
 function rebalance(board) {
     const lanes = board.lanes.toSorted((a, b) => (lighter(a, b) ? -1 : 1));
-    const goal = (CLOSE_ENOUGH * sumOf(lanes, (lane) => lane.load)) / lanes.length;
+    const goal = (CLOSE_ENOUGH * numbers_sumOf(lanes, (lane) => lane.load)) / lanes.length;
     for (let steps = 0; steps < MOST_STEPS;) {
         const heavy = lanes.pop();
         if (!heavy || heavy.load <= goal || heavy.pieces.length < 2)
@@ -13866,7 +14232,7 @@ function sameFamilyAs({ family }) {
  * has nothing but an `only` part, `giveEachAFile` mends that.
  */
 function chooseRemainders(packing) {
-    const shards = packing.map((pieces) => ({ pieces: [...pieces], load: sumOf(pieces, (p) => p.weight) }));
+    const shards = packing.map((pieces) => ({ pieces: [...pieces], load: numbers_sumOf(pieces, (p) => p.weight) }));
     const parts = shards.flatMap((shard) => shard.pieces.filter(choose_remainder_isPart).flatMap((piece) => piece.items.map((timed) => ({ shard, piece, timed }))));
     if (parts.length === 0)
         return packing;
@@ -14083,7 +14449,7 @@ function packByTest(problem, count, chosen) {
         }
     }
     for (const lane of board.lanes)
-        lane.load = sumOf(lane.pieces, (piece) => piece.weight);
+        lane.load = numbers_sumOf(lane.pieces, (piece) => piece.weight);
     return board;
 }
 
@@ -14162,7 +14528,7 @@ function bestFilling(search) {
     for (let cuts = 0; cuts < best.attempt.spareCuts; cuts += 1 + (cuts >> 1)) {
         outcomes.push(run(search, { ...best.attempt, spareCuts: cuts }));
     }
-    const piecesIn = ({ shards }) => sumOf(shards, (shard) => shard.pieces.length);
+    const piecesIn = ({ shards }) => numbers_sumOf(shards, (shard) => shard.pieces.length);
     return outcomes
         .map((outcome) => outcome.layout)
         .filter((layout) => !gains(search, best.layout, layout, TIE))
@@ -14170,7 +14536,7 @@ function bestFilling(search) {
 }
 /** Improves on a layout of whole pieces by cutting items into parts and letting groups spill, where that pays. */
 function splitHeavy(problem, count, whole, bound) {
-    const base = problem.fixed + sumOf(problem.always, (timed) => timed.work) / problem.settings.workers;
+    const base = problem.fixed + numbers_sumOf(problem.always, (timed) => timed.work) / problem.settings.workers;
     const search = { problem, count, whole, bound, base };
     if (!worthImproving(search, whole))
         return whole;
@@ -14328,7 +14694,7 @@ function needOf({ problem, packer }, count) {
 }
 /** Gives each team one shard, and then each further shard to the team that needs it most. */
 function share(teams, total, mostOf) {
-    if (sumOf(teams, mostOf) <= total)
+    if (numbers_sumOf(teams, mostOf) <= total)
         return new Map(teams.map((team) => [team, mostOf(team)]));
     const claims = teams.map((team) => ({ team, count: 1, need: needOf(team, 1) }));
     const needier = (a, b) => (a.map((value, i) => value - (b[i] ?? 0)).find((difference) => difference !== 0) ?? 0) > 0;
@@ -14361,7 +14727,7 @@ function packByOwner(pieces, terms) {
         const packer = packerOf(problem);
         return { label, problem, packer, wanted: hasTarget(settings) ? countForTarget(problem, packer) : packer.most };
     });
-    const wanted = sumOf(teams, (team) => team.wanted);
+    const wanted = numbers_sumOf(teams, (team) => team.wanted);
     const shares = (count) => [
         ...share(teams, count, (team) => (count <= wanted ? team.wanted : team.packer.most)),
     ];
@@ -14378,7 +14744,7 @@ function packByOwner(pieces, terms) {
             .map(([team, own]) => team.packer.bound(own))
             .reduce((a, b) => (b.seconds > a.seconds ? b : a)),
         least: teams.length,
-        most: Math.min(MAX_SHARDS, sumOf(teams, (team) => team.packer.most)),
+        most: Math.min(MAX_SHARDS, numbers_sumOf(teams, (team) => team.packer.most)),
     };
     return { packer, count: hasTarget(settings) ? Math.min(wanted, allowed) : (settings.shards ?? teams.length) };
 }
@@ -14407,6 +14773,61 @@ function assign_assign(workload, settings, units) {
     const shards = [{ pieces: [{ items: [], rank: 0, weight: 0 }], seconds }];
     const layout = { shards, slowest: seconds, overflow: 0 };
     return { terms, packer: { ...packer, layout: () => layout, most: 1 }, count, layout };
+}
+
+;// CONCATENATED MODULE: ./src/plan/batches.ts
+// Cuts a plan's pieces into the batches of a queue: large ones first, so that small ones are left to even out the end.
+
+
+
+/** A listing and a claim, at about 200 ms each. */
+const CLAIM_SECONDS = 0.4;
+/** Each round's batches are this much of the size of those before. */
+const SHRINK = 0.6;
+/** A shard that turns out three times slower is then through its first batch about when the others have done the rest. */
+const MOST_AT_FIRST = 0.4;
+const ROUNDS = { least: 4, most: 7 };
+/** The share of a shard's time that further rounds may spend on claims and starts. */
+const MOST_COST = 0.03;
+/** With fewer starts than this a queue evens out little, and above this share of a shard's time they cost more than it gains. */
+const RESTARTS = { rounds: 3, mostCost: 0.15 };
+/** How many batches a shard should get, if it has `seconds` of work and each batch costs `startup` beyond its claim. */
+function roundsFor(seconds, startup = 0) {
+    const affordable = 1 + Math.floor((MOST_COST * seconds) / (CLAIM_SECONDS + startup));
+    return Math.min(ROUNDS.most, Math.max(startup > 0 ? RESTARTS.rounds : ROUNDS.least, affordable));
+}
+function losesByRestarts(seconds, startup) {
+    return (RESTARTS.rounds - 1) * startup > RESTARTS.mostCost * seconds;
+}
+/** The share of the remaining work that a round takes. With 3 rounds left it is 1 / (1 + 0.6 + 0.36), or 51%. */
+function shareOfRest(roundsLeft) {
+    return (1 - SHRINK) / (1 - SHRINK ** roundsLeft);
+}
+/** One shard's pieces in shrinking slices. */
+function slicesOf(pieces, rounds) {
+    const slices = [];
+    let [rest, space] = [numbers_sumOf(pieces, ({ weight }) => weight), -1];
+    for (const piece of pieces) {
+        // The first slice stays within its size, and a later one comes as near to it as it can.
+        if ((slices.length === 1 ? piece.weight : piece.weight / 2) > space && slices.length < rounds) {
+            space = rest * Math.min(slices.length === 0 ? MOST_AT_FIRST : 1, shareOfRest(rounds - slices.length));
+            slices.push([]);
+        }
+        slices.at(-1)?.push(piece);
+        space -= piece.weight;
+        rest -= piece.weight;
+    }
+    return slices;
+}
+/**
+ * The pieces of each batch, in no order. They are slices of the fixed plan's shards, so that a queue in which all goes
+ * as expected ends as evenly as that plan would.
+ */
+function batchesOf(shards, rounds, { algorithm }) {
+    // Each shard also claims a seat. Both kinds of claim together stay within half of what GitHub lists.
+    const most = Math.min(rounds, Math.floor(MAX_BATCHES / shards.length) - 1);
+    const order = algorithm === 'contiguous' ? (a, b) => a.rank - b.rank : heaviestFirst;
+    return shards.flatMap((pieces) => slicesOf(pieces.toSorted(order), most));
 }
 
 ;// CONCATENATED MODULE: ./src/plan/estimate.ts
@@ -14456,15 +14877,17 @@ function estimateFromNeighbours(measured) {
         }
     }
     const most = MOST_OVER_SLOWEST * maxOf(measured, ({ work }) => work);
-    return (item) => tidy(Math.min(most, bulkOf(item) * rateOf(folderOf(item.id))));
+    return (item) => numbers_tidy(Math.min(most, bulkOf(item) * rateOf(folderOf(item.id))));
 }
 /** With no timings all items count alike, unless they have static scores: size alone predicts no better than that. */
 function estimateBlind(items) {
     const typical = meanOf(items, ({ complexity }) => complexity ?? 1);
-    return ({ complexity = 1 }) => (typical > 0 ? tidy((GUESSED_SECONDS * complexity) / typical) : GUESSED_SECONDS);
+    return ({ complexity = 1 }) => (typical > 0 ? numbers_tidy((GUESSED_SECONDS * complexity) / typical) : GUESSED_SECONDS);
 }
 
 ;// CONCATENATED MODULE: ./src/plan/facts.ts
+
+
 
 
 
@@ -14504,9 +14927,9 @@ function alternativesOf(solution, items) {
         .sort(([a], [b]) => a - b)
         .map(([shards, seconds]) => ({
         shards,
-        seconds: tidy(maxOf(seconds, (time) => time)),
+        seconds: numbers_tidy(maxOf(seconds, (time) => time)),
         // GitHub bills each job in whole minutes.
-        billedMinutes: sumOf(seconds, (time) => Math.max(1, Math.ceil(tidy(time) / 60))),
+        billedMinutes: numbers_sumOf(seconds, (time) => Math.max(1, Math.ceil(numbers_tidy(time) / 60))),
     }));
 }
 function secondsIfSplit(workload, { terms, layout }, bound, units) {
@@ -14516,7 +14939,7 @@ function secondsIfSplit(workload, { terms, layout }, bound, units) {
     if (!workload.items.find((timed) => timed.item.id === bound.id)?.timing?.tests)
         return undefined;
     const { slowest } = assign_assign(workload, { ...settings, splitHeavy: 'auto' }, units).layout;
-    return slowest < layout.slowest ? tidy(slowest) : undefined;
+    return slowest < layout.slowest ? numbers_tidy(slowest) : undefined;
 }
 function whyTooSlow({ terms, count }, bound, targetTime) {
     const { fixed, settings } = terms;
@@ -14529,6 +14952,10 @@ function whyTooSlow({ terms, count }, bound, targetTime) {
     if (count >= most || bound.seconds > targetTime)
         return `the work is too much for ${text_count(most, 'shard')}`;
     return `no number of shards up to ${most} divides the items finely enough under algorithm ${settings.algorithm}`;
+}
+function startupNote(workload, settings) {
+    const fact = `By the clock, the command takes about ${formatSeconds(workload.startup)} beyond its tests, to start, collect and compile.`;
+    return `${fact} That is counted once for each shard${settings.overhead > 0 ? `, on top of ${option_names_option('overhead')}` : ''}.`;
 }
 function notesOf(workload, solution, bound, fullest) {
     const { terms, layout } = solution;
@@ -14548,6 +14975,11 @@ function notesOf(workload, solution, bound, fullest) {
     if (workload.setup > 0) {
         notes.push(`The runner bills about ${formatSeconds(workload.setup)} of shared set-up to one item of each shard, ` +
             'so that time is counted once for each shard.');
+    }
+    if (workload.startup > 0)
+        notes.push(startupNote(workload, terms.settings));
+    if (workload.resting.length > 0) {
+        notes.push(`Skipped in the last ${SKIPS_TO_REST} runs, and so expected to be skipped again: ${listSome(workload.resting)}.`);
     }
     if (alwaysRun.length > 0 && terms.always.length === 0)
         notes.push('always-run matches none of the items.');
@@ -14572,10 +15004,12 @@ function factsOf(workload, solution, units) {
     const fullest = terms.always.length + maxOf(layout.shards, (shard) => sizeOf(shard.pieces));
     // Against guessed times, a target is neither met nor missed.
     const judged = hasTarget(terms.settings) && (terms.timed || targetTime === undefined);
+    const startup = numbers_tidy(workload.startup);
     return {
         measured: workload.measured,
         estimated: workload.items.length - workload.measured,
-        bound: { ...bound, seconds: tidy(bound.seconds) },
+        bound: { ...bound, seconds: numbers_tidy(bound.seconds) },
+        ...(startup > 0 && { startup }),
         targetMet: judged ? fullest <= maxItems && within(layout, targetTime) : undefined,
         secondsIfSplit: secondsIfSplit(workload, solution, bound, units),
         alternatives: terms.timed ? alternativesOf(solution, workload.items.length) : [],
@@ -14584,6 +15018,7 @@ function factsOf(workload, solution, units) {
 }
 
 ;// CONCATENATED MODULE: ./src/plan/workload.ts
+
 
 
 
@@ -14614,7 +15049,22 @@ function workloadOf(given, timings) {
             if (!timed.timing)
                 timed.work = estimate(timed.item);
     }
-    return { items, measured: measured.length, setup: median(setups) };
+    // Among mere guesses, a true time would mean nothing.
+    if (measured.length === 0)
+        return { items, measured: 0, setup: 0, startup: 0, resting: [] };
+    const resting = [];
+    let known = measured.length;
+    for (const timed of timings.skipped ? items : []) {
+        const skips = timings.skipped?.get(timed.item.id);
+        if (!skips || !isResting(skips))
+            continue;
+        if (!timed.timing)
+            known++;
+        timed.work = timed.timing ? Math.min(timed.work, skips.seconds) : skips.seconds;
+        timed.timing = { seconds: timed.work };
+        resting.push(timed.item.id);
+    }
+    return { items, measured: known, setup: median(setups), startup: timings.startup ?? 0, resting };
 }
 
 ;// CONCATENATED MODULE: ./src/plan/make-plan.ts
@@ -14626,8 +15076,10 @@ function workloadOf(given, timings) {
 
 
 
+
+
 function plannedItem({ item: { id, owners }, timing, work, only, except }, always) {
-    const seconds = only || except ? tidy(work) : (timing?.seconds ?? work);
+    const seconds = only || except ? numbers_tidy(work) : (timing?.seconds ?? work);
     const planned = {
         id,
         seconds,
@@ -14652,10 +15104,10 @@ function shardsOf({ layout, count, terms }) {
         const { pieces = [], seconds = 0, label } = laid[index] ?? {};
         const ordered = pieces.length > 0 ? itemsInOrder(pieces, terms) : [];
         const items = ordered.map((timed, place) => plannedItem(timed, place < terms.always.length));
-        return { shard: index + 1, seconds: tidy(seconds), ...(label === undefined ? {} : { label }), items };
+        return { shard: index + 1, seconds: numbers_tidy(seconds), ...(label === undefined ? {} : { label }), items };
     });
 }
-/** A digest of what runs on which shard. Times and order are left out: they cannot make a test run twice or never. */
+/** A digest of what runs on which shard, or in which batch. Times and order are left out: they cannot make a test run twice or never. */
 function idOf(shards) {
     const hash = (0,external_node_crypto_namespaceObject.createHash)('sha256');
     for (const { items } of shards) {
@@ -14664,13 +15116,44 @@ function idOf(shards) {
     }
     return hash.digest('hex').slice(0, 16);
 }
+/** The batches of a queue, or a note on why the plan has none. */
+function queueOf({ layout, terms }, facts, starts) {
+    const fixed = 'The plan is fixed and has no queue, because';
+    if (starts === 'several') {
+        return `${fixed} the command starts its runner several times, and the first would claim the work of all. Give each start its own command and name.`;
+    }
+    const busy = layout.shards.map(({ pieces }) => pieces).filter((pieces) => pieces.length > 0);
+    // Without timings a queue has most to gain, unless each batch costs a start of which nothing is known yet.
+    const seconds = terms.timed ? Math.max(0, layout.slowest - terms.fixed) : starts ? 0 : Infinity;
+    const startup = starts === 'batch' ? (facts.startup ?? 0) : 0;
+    if (losesByRestarts(seconds, startup)) {
+        return `${fixed} its runner would start anew for each batch. At ${formatSeconds(startup)} a start, on shards of ${formatSeconds(seconds)}, that costs more than a queue gains.`;
+    }
+    // A plan with no items may be open, and then the files that its runner finds are shared among these.
+    if (busy.length === 0)
+        return layout.shards.map(() => ({ seconds: 0, items: [] }));
+    const bare = { ...terms, always: [], fixed: 0 };
+    return batchesOf(busy, roundsFor(seconds, startup), terms.settings)
+        .map((own) => ({
+        seconds: numbers_tidy(wallTime(own, bare)),
+        items: itemsInOrder(own, bare).map((timed) => plannedItem(timed, false)),
+    }))
+        .sort((a, b) => b.seconds - a.seconds);
+}
 /** Assigns every item. The plan is a function of the input alone, whatever the order of its items and entries. */
 function makePlan(input) {
     const { items, timings, settings, units } = input;
     const workload = workloadOf(items, timings);
     const solution = assign_assign(workload, settings, units);
     const shards = shardsOf(solution);
-    return { version: 1, id: idOf(shards), shards, settings, facts: factsOf(workload, solution, units) };
+    const facts = factsOf(workload, solution, units);
+    const plan = { version: 1, id: idOf(shards), shards, settings, facts };
+    if (!settings.queue)
+        return plan;
+    const batches = queueOf(solution, facts, input.starts);
+    if (typeof batches === 'string')
+        return { ...plan, facts: { ...facts, notes: [...facts.notes, batches] } };
+    return { ...plan, id: idOf([...shards, ...batches]), batches };
 }
 
 ;// CONCATENATED MODULE: ./src/reports/match/names.ts
@@ -14825,6 +15308,8 @@ class Ledger {
         item.cached ||= isCached;
         item.failed ||= unfinished || suite.outcome === 'failed';
         item.message ??= suite.message;
+        if (suite.unrun)
+            item.unrun = true;
         if (suite.seconds === undefined || isCached)
             return { owner: item, seconds, ran };
         const whole = suite.parallel ? suite.seconds : Math.max(suite.seconds, seconds);
@@ -14904,10 +15389,11 @@ function assignTimes(report, { matches }, matcher, keepUnmatched) {
 
 
 
+
 /** Formats round to a millisecond at worst. */
 const combine_ROUNDING = 0.0011;
 const NO_TESTS = [];
-const sum = (values) => sumOf(values, (value) => value);
+const sum = (values) => numbers_sumOf(values, (value) => value);
 const mean = (values) => meanOf(values, (value) => value);
 /** Rid of the noise that adding fractions leaves. */
 function combine_tidy(seconds) {
@@ -14960,12 +15446,12 @@ function withoutCopies(measurements) {
     }
     return kept;
 }
-function mergedTest(samples) {
+function mergedTest(samples, flake) {
     const [passed, failed] = [
         samples.filter((test) => test.outcome === 'passed'),
         samples.filter((test) => test.outcome === 'failed'),
     ];
-    const first = failed[0] ?? passed[0] ?? samples[0];
+    const first = failed[0] ?? (passed[0] && (flake ?? passed[0])) ?? samples[0];
     // A failure may have cut the test short.
     const timed = passed.length > 0 ? passed : failed;
     return first && timed.length > 0 ? { ...first, seconds: mean(timesOf(timed)) } : first;
@@ -15002,14 +15488,17 @@ function merged(first, all) {
     const sources = timed.length > 0 ? [...timed, ...all.filter(({ ran, timed: has, cached }) => !(ran && has) && !cached)] : all;
     for (const [key, test] of sources.flatMap(keyed))
         append(samples, key, test);
+    // Of two reports of one run, the one that was dropped may be the only one that tells of retries.
+    const flakes = new Map(all.flatMap(keyed).filter(([, test]) => test.flaky !== undefined));
     return {
         ...first,
         seconds: timed.length > 0 ? secondsOf(timed) : first.seconds,
         timed: timed.length > 0,
-        cases: [...samples.values()].flatMap((tests) => mergedTest(tests) ?? []),
+        cases: [...samples].flatMap(([key, tests]) => mergedTest(tests, flakes.get(key)) ?? []),
         ran: all.some(({ ran }) => ran),
         failed: all.some(({ failed }) => failed),
         cached: all.some(({ cached }) => cached),
+        unrun: all.some(({ unrun }) => unrun),
         message: all.find(({ message }) => message !== undefined)?.message,
     };
 }
@@ -15019,10 +15508,16 @@ function outcomeOf({ ran, timed, failed, cached }) {
         return failed ? 'failed' : 'passed';
     return failed ? 'crashed' : ran || cached ? 'cached' : 'skipped';
 }
-function testResultOf({ name, seconds = 0, outcome, message }) {
-    return message === undefined
-        ? { name, seconds: combine_tidy(seconds), outcome }
-        : { name, seconds: combine_tidy(seconds), outcome, message };
+function testResultOf({ name, seconds = 0, outcome, message, flaky, line }) {
+    const test = { name, seconds: combine_tidy(seconds), outcome };
+    const isFlaky = outcome === 'passed' && flaky !== undefined;
+    if (outcome !== 'failed' && !isFlaky)
+        return message === undefined ? test : { ...test, message };
+    return {
+        ...test,
+        ...(isFlaky ? { flaky } : message !== undefined && { message }),
+        ...(line !== undefined && { line }),
+    };
 }
 function combine(first, others) {
     const item = others ? merged(first, [first, ...others]) : first;
@@ -15032,6 +15527,8 @@ function combine(first, others) {
         outcome: outcomeOf(item),
         tests: item.cases.length === 0 ? NO_TESTS : inRunOrder(item.cases).map(testResultOf),
     };
+    if (item.unrun && !item.failed)
+        return { ...result, ...UNRUN };
     return item.message === undefined ? result : { ...result, message: item.message };
 }
 /** One result for each item that any of the files measured, in the order of running. */
@@ -15908,6 +16405,9 @@ function listOf(value) {
 function objectsOf(value) {
     return listOf(value).filter(isFields);
 }
+function lineOf(value) {
+    return typeof value === 'number' && Number.isSafeInteger(value) && value > 0 ? value : undefined;
+}
 function textOf(value) {
     return typeof value === 'string' ? value : undefined;
 }
@@ -16137,6 +16637,7 @@ function featureOf(feature, times) {
             seconds,
             outcome: failure ? 'failed' : passed ? 'passed' : 'skipped',
             message: cappedMessage(textOf(failure?.error_message)),
+            line: lineOf(element.line),
             startedAt: instantOf(element.start_timestamp),
             anchors: [`:${Number(element.line)}`],
             kind: stopped && seconds ? 'xfail' : undefined,
@@ -16213,8 +16714,47 @@ function readDurations(data, times) {
     return readMap([data.timings, data.durations].find(isFields) ?? data, times);
 }
 
+;// CONCATENATED MODULE: ./src/reports/formats/go-retries.ts
+// gotestsum runs each failed test or subtest again in a `go test` of its own.
+/** A panic keeps the package's later tests from running, which no retry of one test makes good. */
+function isPanic(output) {
+    return output?.startsWith('panic: ') === true;
+}
+function topLevelOf(fullName) {
+    return fullName.split('/', 1)[0] ?? fullName;
+}
+/**
+ * The failures of one package that no retry has made good. A retry of `TestA/x` passes `TestA` too, although `TestA/y`
+ * may still fail, so a test has recovered only when every failed name under it has passed.
+ */
+class OpenFailures {
+    byTest = new Map();
+    constructor(failed = []) {
+        this.add(failed);
+    }
+    add(failed) {
+        for (const name of failed) {
+            const test = topLevelOf(name);
+            this.byTest.set(test, (this.byTest.get(test) ?? new Set()).add(name));
+        }
+    }
+    hasFailedBefore(test) {
+        return this.byTest.has(test);
+    }
+    /** Takes in a retry of `test`, and tells whether it has now recovered. */
+    retry(test, { failed, passed }) {
+        const open = this.byTest.get(test);
+        for (const name of passed)
+            open?.delete(name);
+        // With -count, one run can both pass and fail a test.
+        this.add(failed);
+        return open?.size === 0;
+    }
+}
+
 ;// CONCATENATED MODULE: ./src/reports/formats/go-json.ts
 // The events of `go test -json`, one a line.
+
 
 
 
@@ -16259,7 +16799,7 @@ function lastWords(output, room = MAX_MESSAGE) {
     return cappedMessage(output.slice(-room));
 }
 function onTestEvent(run, fullName, event, times, room) {
-    const [name = ''] = fullName.split('/', 1);
+    const name = topLevelOf(fullName);
     const outcome = OUTCOMES.get(event.Action);
     let test = run.running.get(name);
     if (!test && name === fullName && (outcome || event.Action === 'run')) {
@@ -16274,6 +16814,9 @@ function onTestEvent(run, fullName, event, times, room) {
         test.output = withOutput(test.output, output);
     if (!outcome)
         return;
+    run.ended++;
+    if (outcome !== 'skipped')
+        run[outcome]?.push(fullName);
     // A parent's time leaves out its parallel subtests.
     const seconds = Math.max(times.read(event.Elapsed) ?? 0, test.longestSubtest);
     test.longestSubtest = seconds;
@@ -16301,8 +16844,33 @@ function suiteOf(run, ending, seconds) {
         return suite;
     return { ...suite, outcome: tests.length === 0 ? 'crashed' : 'failed', message: lastWords(run.output) };
 }
+/**
+ * Takes a run as a retry if it has only one test, which had failed, and leaves out something that the failed run had.
+ * Otherwise it may be the same tests under other settings.
+ */
+function foldRetry({ run: first, open }, run, ending) {
+    const { tests, failed, passed = [], ended, running } = run;
+    const name = tests[0]?.name ?? '';
+    const isExplained = running.size === 0 && (ending === 'passed' || failed.length > 0);
+    if (!isExplained || ended >= first.ended || !open.hasFailedBefore(name))
+        return false;
+    if (tests.some((test) => test.name !== name))
+        return false;
+    // A test that fails again after it has recovered is a failure of its own.
+    if (failed.length > 0 && !first.tests.some((test) => test.name === name && test.outcome === 'failed'))
+        return false;
+    if (!open.retry(name, { failed, passed }))
+        return true;
+    first.tests.forEach((test, at) => {
+        if (test.name !== name || test.outcome !== 'failed')
+            return;
+        first.tests[at] = { ...test, outcome: 'passed', message: undefined, flaky: test.message ?? '' };
+    });
+    return true;
+}
 function readGoJson({ before, chunks }, times) {
     const open = new Map();
+    const failedRuns = new Map();
     const suites = [];
     let counted = 0;
     let failures = 0;
@@ -16327,6 +16895,9 @@ function readGoJson({ before, chunks }, times) {
                 startedAt: instantOf(event.Time),
                 tests: [],
                 running: new Map(),
+                failed: [],
+                passed: failedRuns.has(name) ? [] : undefined,
+                ended: 0,
                 output: '',
                 cached: false,
             };
@@ -16334,6 +16905,7 @@ function readGoJson({ before, chunks }, times) {
             checkTestCount(++counted);
         }
         const ending = OUTCOMES.get(event.Action);
+        run.panicked ||= isPanic(textOf(event.Output));
         if (typeof event.Test === 'string') {
             const known = run.tests.length;
             if (ending === 'failed')
@@ -16342,8 +16914,15 @@ function readGoJson({ before, chunks }, times) {
             checkTestCount((counted += run.tests.length - known));
         }
         else if (ending) {
-            suites.push(suiteOf(run, ending, times.read(event.Elapsed)));
             open.delete(name);
+            const earlier = failedRuns.get(name);
+            if (earlier && foldRetry(earlier, run, ending))
+                continue;
+            suites.push(suiteOf(run, ending, times.read(event.Elapsed)));
+            if (run.failed.length > 0 && !run.panicked)
+                failedRuns.set(name, { run, open: new OpenFailures(run.failed) });
+            else
+                failedRuns.delete(name);
         }
         else if (typeof event.Output === 'string') {
             run.output = withOutput(run.output, event.Output);
@@ -16361,22 +16940,72 @@ function readGoJson({ before, chunks }, times) {
     };
 }
 
+;// CONCATENATED MODULE: ./src/base/places.ts
+// Finds a file's line in a stack trace, whatever the language.
+
+/** After the file's name: `:12` in most languages, `", line 12` in Python and `:line 12` in .NET. */
+const LINE = '(?::|", line |:line )([1-9]\\d{0,8})';
+const LONGEST_PATH = 1000;
+/** Whether the text in front of a file's name fits its folders. A trace may give more of them, fewer or none. */
+function fitsFolders(before, folders) {
+    let rest = before.replaceAll('\\', '/');
+    for (const folder of folders.toReversed()) {
+        if (!rest.endsWith('/') || rest.endsWith('./'))
+            break;
+        if (!rest.endsWith(`${folder}/`))
+            return false;
+        rest = rest.slice(0, -folder.length - 1);
+    }
+    return !/[\p{L}\p{N}_.-]$/u.test(rest);
+}
+/** The line at the first place in `text` that names `file`. */
+function lineIn(text, file) {
+    const folders = file?.split(/[\\/]/).filter((segment) => segment !== '' && segment !== '.') ?? [];
+    const name = folders.pop();
+    if (name === undefined || !text?.includes(name))
+        return undefined;
+    for (const { index, 1: line } of text.matchAll(new RegExp(escapeRegExp(name) + LINE, 'g'))) {
+        if (fitsFolders(text.slice(Math.max(0, index - LONGEST_PATH), index), folders))
+            return Number(line);
+    }
+    return undefined;
+}
+
 ;// CONCATENATED MODULE: ./src/reports/formats/jest.ts
 // The JSON of Jest, and of Vitest, which copies it.
 
 
 
-function caseOf(test, names, joiner, times) {
+
+
+const wasRepeated = ({ invocations }) => typeof invocations === 'number' && invocations > 1;
+/**
+ * The tests that Jest ran again because they failed. It can also retry a whole describe block, and then only
+ * `retryReasons` tells which of its tests was at fault.
+ */
+function retriedIn(tests) {
+    if (!tests.some(wasRepeated))
+        return new Set();
+    const ran = tests.filter(({ status }) => status === 'passed' || status === 'failed');
+    const isRetriedWhole = (block) => block.length > 1 && listOf(block[0]?.ancestorTitles).length > 0 && block.every(wasRepeated);
+    const blocks = [...lists_groupBy(ran, ({ ancestorTitles }) => JSON.stringify(ancestorTitles)).values()];
+    return new Set(blocks.flatMap((block) => (isRetriedWhole(block) ? [] : block.filter(wasRepeated))));
+}
+function caseOf(test, names, joiner, times, retried) {
     const titles = [...listOf(test.ancestorTitles), test.title].filter((title) => typeof title === 'string');
     // Early Vitest lists the file as an ancestor with no title.
     const joined = (joiner === ' ' ? titles : titles.filter((title) => title !== '')).join(joiner);
     const outcome = test.status === 'passed' || test.status === 'failed' ? test.status : 'skipped';
+    // Vitest keeps the errors of earlier attempts among the failures, and Jest in a list of their own, if asked to.
+    const error = textOf(listOf(test.failureMessages)[0] ?? listOf(test.retryReasons)[0]);
     return {
         names,
         name: (joiner === ' ' || joined === '' ? textOf(test.fullName) : undefined) ?? joined,
         seconds: times.read(test.duration, 1000),
         outcome,
-        message: outcome === 'failed' ? cappedMessage(textOf(listOf(test.failureMessages)[0])) : undefined,
+        message: outcome === 'failed' ? cappedMessage(error) : undefined,
+        flaky: outcome === 'passed' && (retried || error !== undefined) ? (cappedMessage(error) ?? '') : undefined,
+        line: lineIn(error, names[0]) ?? lineOf(fieldsOf(test.location).line),
         startedAt: instantOf(test.startAt),
     };
 }
@@ -16384,7 +17013,9 @@ function jest_suiteOf(file, joiner, times) {
     // A results processor gets the same data under other names, and some write it out as it is.
     const names = [textOf(file.name ?? file.testFilePath) ?? ''];
     const { start = file.startTime, end = file.endTime } = fieldsOf(file.perfStats);
-    const children = objectsOf(file.assertionResults ?? file.testResults).map((test) => caseOf(test, names, joiner, times));
+    const tests = objectsOf(file.assertionResults ?? file.testResults);
+    const retried = retriedIn(tests);
+    const children = tests.map((test) => caseOf(test, names, joiner, times, retried.has(test)));
     const failed = file.status === 'failed' || isSet(file.testExecError);
     const unexplained = failed && !children.some(({ outcome }) => outcome === 'failed');
     const ran = children.some(({ outcome }) => outcome !== 'skipped');
@@ -16415,6 +17046,7 @@ function readJest(data, times) {
 
 
 
+
 /** How Mocha and Cypress title a failure that belongs to no test. */
 const MOCHA_ERROR = /"(before|after) (all|each)" hook|uncaught error (was detected )?outside/i;
 function mocha_keyOf(test) {
@@ -16437,6 +17069,9 @@ function readMocha(data, times) {
             seconds: times.read(test.duration, 1000),
             outcome: failed ? 'failed' : test.speed === undefined && pending.has(mocha_keyOf(test)) ? 'skipped' : 'passed',
             message: failed ? cappedMessage(textOf(error.message) ?? textOf(error.stack)) : undefined,
+            // Mocha keeps no error of an earlier attempt.
+            flaky: typeof test.currentRetry === 'number' && test.currentRetry > 0 ? '' : undefined,
+            line: lineIn(textOf(error.stack), textOf(test.file)),
             kind: hooks.has(test) ? 'error' : undefined,
         };
     });
@@ -16448,32 +17083,47 @@ function readMocha(data, times) {
 
 
 
-/** One test in one project. Its retries took time too. */
-function playwright_caseOf(test, names, name, times) {
+
+/** Playwright also says `skipped` of a test that a failure kept from running. */
+function didNotRun({ test: { status, expectedStatus = 'skipped', results } }) {
+    const wasInterrupted = objectsOf(results).at(-1)?.status === 'interrupted';
+    return status === 'skipped' && expectedStatus !== 'skipped' && !wasInterrupted;
+}
+/** Its retries took time too. */
+function playwright_caseOf({ test, name, line }, names, times) {
     const results = objectsOf(test.results);
-    const last = results.at(-1) ?? {};
+    const { expectedStatus = 'passed' } = test;
+    const last = results.findLast(({ status }) => status !== 'skipped' || expectedStatus === 'skipped') ?? {};
     const status = test.status ?? (last.status === 'passed' || last.status === 'skipped' ? last.status : 'unexpected');
-    const failed = status === 'unexpected' || last.status === 'interrupted';
-    const error = fieldsOf(last.error ?? objectsOf(last.errors)[0]);
+    // In a serial group, Playwright also calls a test flaky that passed first and failed when the group ran again.
+    const relapsed = status === 'flaky' && last.status !== undefined && last.status !== expectedStatus;
+    const failed = status === 'unexpected' || last.status === 'interrupted' || relapsed;
+    const skipped = status === 'skipped' || last.status === 'skipped' || results.length === 0;
+    const fault = failed ? last : results.find((one) => one.status !== expectedStatus && one.status !== 'skipped');
+    const error = fieldsOf(fault?.error ?? objectsOf(fault?.errors)[0]);
+    const message = cappedMessage(textOf(error.message) ?? textOf(fault?.status));
     return {
         names,
         name,
         // A test that never started has the duration -1.
         seconds: sumKnown(results.map(({ duration }) => times.read(duration === -1 ? 0 : duration, 1000))),
-        outcome: failed ? 'failed' : status === 'skipped' || results.length === 0 ? 'skipped' : 'passed',
-        message: failed ? cappedMessage(textOf(error.message) ?? textOf(last.status)) : undefined,
+        outcome: failed ? 'failed' : skipped ? 'skipped' : 'passed',
+        message: failed ? message : undefined,
+        flaky: status === 'flaky' ? (message ?? '') : undefined,
+        line: lineIn(textOf(error.stack), names[0]) ?? line,
         startedAt: instantOf(results[0]?.startTime),
         scope: textOf(test.projectName),
     };
 }
-function casesOf(suite, names, titles, times) {
+function entriesOf(suite, file, titles) {
     checkDepth(titles.length);
     const own = objectsOf(suite.specs).flatMap((spec) => {
         // An anonymous describe block adds nothing to a test's name.
         const name = [...titles, textOf(spec.title)].filter(Boolean).join(' › ');
-        return objectsOf(spec.tests).map((test) => playwright_caseOf(test, names, name, times));
+        const line = spec.file === file ? lineOf(spec.line) : undefined;
+        return objectsOf(spec.tests).map((test) => ({ test, name, line }));
     });
-    const nested = objectsOf(suite.suites).flatMap((child) => casesOf(child, names, [...titles, textOf(child.title) ?? ''], times));
+    const nested = objectsOf(suite.suites).flatMap((child) => entriesOf(child, file, [...titles, textOf(child.title) ?? '']));
     return [...own, ...nested];
 }
 function readPlaywright(data, times) {
@@ -16483,7 +17133,9 @@ function readPlaywright(data, times) {
     const files = objectsOf(report.suites).map((suite) => {
         const file = textOf(suite.file) ?? textOf(suite.title) ?? '';
         const names = [rootDir === undefined || /^([A-Za-z]:)?[\\/]/.test(file) ? file : `${rootDir}/${file}`];
-        return { names, children: casesOf(suite, names, [], times) };
+        const entries = entriesOf(suite, file, []);
+        const children = entries.filter((entry) => !didNotRun(entry)).map((entry) => playwright_caseOf(entry, names, times));
+        return { names, children, unrun: children.length < entries.length };
     });
     const loadErrors = objectsOf(report.errors).flatMap(({ location, message }) => {
         const file = textOf(fieldsOf(location).file);
@@ -16498,6 +17150,7 @@ function readPlaywright(data, times) {
 
 
 
+
 function readRspec(data, times) {
     const report = fieldsOf(data);
     const pool = namePool();
@@ -16506,12 +17159,15 @@ function readRspec(data, times) {
         const id = textOf(example.id) ?? '';
         const position = id.lastIndexOf('[');
         const outcome = example.status === 'passed' || example.status === 'failed' ? example.status : 'skipped';
+        const file = position > 0 ? id.slice(0, position) : textOf(example.file_path);
+        const trace = listOf(fieldsOf(example.exception).backtrace).map(textOf).join('\n');
         return {
-            names: pool(position > 0 ? id.slice(0, position) : textOf(example.file_path)),
+            names: pool(file),
             name: textOf(example.full_description) ?? textOf(example.description) ?? '',
             seconds: times.read(example.run_time),
             outcome,
             message: outcome === 'failed' ? cappedMessage(textOf(fieldsOf(example.exception).message)) : undefined,
+            line: lineIn(trace, file) ?? (file === example.file_path ? lineOf(example.line_number) : undefined),
             anchors: [id.slice(Math.max(position, 0)), `:${Number(example.line_number)}`],
         };
     });
@@ -16647,6 +17303,8 @@ function readXml(chunks, shapes) {
 
 
 
+
+
 /** What JVM runners and PHPUnit call the case that stands for a class whose set-up failed. */
 const CLASS_ERROR = /^(|initializationError|classMethod|executionError|Warning|Error|\(It is not a test.*SuiteSelector\))$/;
 const PHP_RISKY = /^PHPUnit\\Framework\\RiskyTestError$/;
@@ -16734,32 +17392,55 @@ function isUnrunInPhp({ attributes, children }) {
 function isProblem({ tag, attributes: { type = '' } }) {
     return (tag === 'failure' || tag === 'error') && !PHP_RISKY.test(type);
 }
-/** How a `testcase` ended. Surefire's `flakyFailure` and `rerunFailure` are other attempts and change nothing. */
+/** A failed attempt of a test that passed in the end. Surefire began this, and Gradle, nextest and Playwright follow it. */
+function isFlake({ tag }) {
+    return tag === 'flakyFailure' || tag === 'flakyError';
+}
+function errorIn({ attributes: { message = '' }, text, children }) {
+    const trace = children.find(({ tag }) => tag === 'stackTrace')?.text ?? text;
+    return trace.includes(message) ? trace : `${message}\n${trace}`;
+}
+/** How a `testcase` ended. `rerunFailure` and `rerunError` are further attempts of a failed test, and change nothing. */
 function endingOf(element) {
     const { attributes, children } = element;
     const problem = children.find(isProblem);
     const skip = children.find(({ tag }) => tag === 'skipped');
     // node reports a todo test that throws as both.
     if (problem && skip?.attributes.type !== 'todo') {
-        const { message = '', type } = problem.attributes;
-        const text = problem.text.includes(message) ? problem.text : `${message}\n${problem.text}`;
-        return { outcome: 'failed', message: cappedMessage(text) ?? cappedMessage(type) };
+        return { outcome: 'failed', message: cappedMessage(errorIn(problem)) ?? cappedMessage(problem.attributes.type) };
     }
     const notRun = /^(notrun|skipped|disabled|suppressed|ignored)$/i;
     const skipped = skip !== undefined || notRun.test(attributes.status ?? '') || notRun.test(attributes.result ?? '');
-    return { outcome: skipped || isUnrunInPhp(element) ? 'skipped' : 'passed' };
+    if (skipped || isUnrunInPhp(element))
+        return { outcome: 'skipped' };
+    const flake = children.find(isFlake);
+    return { outcome: 'passed', flaky: flake && (cappedMessage(errorIn(flake)) ?? '') };
+}
+/** Where a test failed, or else is declared. The `line` of an inherited test is in another file than its item. */
+function lineFor({ attributes, children }, [file], { python }) {
+    const fault = children.find((child) => isProblem(child) || isFlake(child));
+    if (!fault || file === undefined || !hasFileExtension(file))
+        return undefined;
+    // pytest counts from 0. xmlrunner, which stamps each case, does not.
+    const declared = Number(attributes.line) + (python && attributes.timestamp === undefined ? 1 : 0);
+    return lineIn(errorIn(fault), file) ?? (attributes.file === file ? lineOf(declared) : undefined);
 }
 function case_caseOf(element, context) {
     const { attributes, children } = element;
     const { names, name, scope, joiner, standIn } = identityOf(attributes, context);
-    const { outcome, message } = endingOf(element);
+    const { outcome, message, flaky } = endingOf(element);
     const xfail = children.some((child) => child.attributes.type === 'pytest.xfail');
     const kind = standIn && outcome === 'failed' ? 'error' : xfail ? 'xfail' : undefined;
     const seconds = context.times.read(attributes.time);
-    return { names, name, seconds, outcome, message, startedAt: instantOf(attributes.timestamp), scope, joiner, kind };
+    const [line, startedAt] = [lineFor(element, names, context), instantOf(attributes.timestamp)];
+    return { names, name, seconds, outcome, message, flaky, line, startedAt, scope, joiner, kind };
 }
 
 ;// CONCATENATED MODULE: ./src/reports/formats/junit/go.ts
+// A Go package as gotestsum and go-junit-report write it.
+
+
+
 
 
 const GO_TEST = /^(Test|Example|Fuzz|Benchmark)\S*$/;
@@ -16772,6 +17453,42 @@ function isGo({ attributes: { name = '' }, children }) {
         return false;
     return children.every(({ attributes: { classname = '', name: test = '', file } }) => file === undefined && name.endsWith(classname) && (GO_TEST.test(test) || STAND_IN.test(test)));
 }
+/** Go gives a test's time in hundredths of a second. */
+const go_ROUNDING = 0.005;
+/**
+ * The tests that failed and then passed on gotestsum's rerun. `-count=2` lists the same cases, and so does a name that
+ * both a package and its `_test` package declare. But the suite's time is that of the last `go test`, so there was a
+ * rerun if that is too short for the cases of one name: 0.33 s cannot hold a failure of 0.32 s and a pass of 0.30 s.
+ */
+function recoveredIn(cases, seconds) {
+    const byName = lists_groupBy(cases, ({ name }) => name);
+    const tests = [...byName].filter(([name]) => !name.includes('/')).map(([, same]) => same);
+    const failed = cases.filter(({ outcome }) => outcome === 'failed').map(({ name }) => name);
+    const needed = maxOf(tests, (same) => numbers_sumOf(same, (test) => (test.seconds ?? 0) - go_ROUNDING));
+    const repeatsAll = tests.some((same) => same.length > 1 && same.every(({ outcome }) => outcome !== 'failed'));
+    const panicked = cases.some(({ message }) => message?.split('\n').some(isPanic));
+    if (!seconds || seconds >= needed || repeatsAll || panicked)
+        return new Set();
+    // A test passes once, and then is not run again. Only a parent passes with each of its subtests.
+    const parents = new Set(failed.map((name) => name.slice(0, Math.max(0, name.lastIndexOf('/')))));
+    const passed = failed.filter((name) => {
+        const passes = byName.get(name)?.filter(({ outcome }) => outcome === 'passed').length ?? 0;
+        return passes === 1 || (passes > 1 && parents.has(name));
+    });
+    const open = new OpenFailures(failed);
+    const byTest = lists_groupBy(passed, topLevelOf);
+    return new Set([...byTest].filter(([test, own]) => open.retry(test, { failed: [], passed: own })).map(([test]) => test));
+}
+/** Each test that has recovered once, as flaky. gotestsum lists the failures first, in the order of running. */
+function withoutAttempts(tests, recovered) {
+    const attempts = lists_groupBy(tests, ({ name }) => name);
+    return tests.flatMap((test) => {
+        if (!recovered.has(test.name))
+            return test;
+        const isFirst = attempts.get(test.name)?.[0] === test;
+        return isFirst ? { ...test, outcome: 'passed', message: undefined, flaky: test.message ?? '' } : [];
+    });
+}
 /** The suite with its top-level tests only, or undefined if it is not from Go. */
 function goSuiteOf(element, { times, pool, producer }) {
     if (producer !== 'other' || !isGo(element))
@@ -16779,13 +17496,15 @@ function goSuiteOf(element, { times, pool, producer }) {
     const { name: importPath, time, timestamp } = element.attributes;
     const names = pool(importPath);
     const tests = [];
+    const all = [];
     const subtests = new Map();
     for (const testcase of element.children.filter(({ tag }) => tag === 'testcase')) {
         const { name: fullName = '' } = testcase.attributes;
-        const [name = ''] = fullName.split('/', 1);
+        const name = topLevelOf(fullName);
         const ending = endingOf(testcase);
         const kind = STAND_IN.test(name) && ending.outcome === 'failed' ? 'error' : undefined;
         const test = { names, name, seconds: times.read(testcase.attributes.time), ...ending, kind };
+        all.push({ ...test, name: fullName });
         const other = subtests.get(name);
         if (name === fullName)
             tests.push(test);
@@ -16793,17 +17512,18 @@ function goSuiteOf(element, { times, pool, producer }) {
             subtests.set(name, !other ? test : test.outcome === 'failed' ? withSubtest(test, other) : withSubtest(other, test));
     }
     const parents = new Set(tests.map(({ name }) => name));
-    const children = [
+    const listed = [
         ...tests.map((test) => withSubtest(test, subtests.get(test.name))),
         ...[...subtests.values()].filter(({ name }) => !parents.has(name)),
     ];
     // gotestsum, which writes six decimals, gives a cached package no time. go-junit-report 1 may give any package none.
     const seconds = times.read(time);
-    const passed = children.every(({ outcome }) => outcome !== 'failed');
-    const outcome = children.length === 0 ? 'skipped' : time === '0.000000' && passed ? 'cached' : undefined;
+    const passed = listed.every(({ outcome }) => outcome !== 'failed');
+    const outcome = listed.length === 0 ? 'skipped' : time === '0.000000' && passed ? 'cached' : undefined;
     // After gotestsum's reruns, the suite's time is that of the last one only.
     const rerun = parents.size < tests.length && !passed;
     const parallel = seconds !== undefined && seconds > 0 && !rerun;
+    const children = rerun ? withoutAttempts(listed, recoveredIn(all, seconds)) : listed;
     return { names, seconds, parallel, outcome, startedAt: instantOf(timestamp), children };
 }
 /** A parent's time leaves out its parallel subtests, and its message leaves out why they failed. */
@@ -16874,6 +17594,29 @@ function isSession({ attributes: { name = '', timestamp, file }, children: [firs
     return file === undefined && first?.tag === 'testsuite' && first.attributes.file?.includes('.php') === true;
 }
 
+;// CONCATENATED MODULE: ./src/reports/formats/junit/pytest.ts
+// Some releases of pytest-rerunfailures leave an empty `testcase` for each attempt before a test's last.
+
+
+/**
+ * A session's tests, each once. `counted` is pytest's own number of tests. It leaves out the attempts, and so tells
+ * them from a test that simply ran twice, as under xdist's `--dist each`.
+ */
+function withoutReruns(children, counted) {
+    if (!(counted < children.length))
+        return children;
+    const keyOf = (child) => (isSuite(child) ? child : [...child.names, child.name].join('\0'));
+    const attempts = lists_groupBy(children, keyOf);
+    return children.flatMap((child) => {
+        const same = attempts.get(keyOf(child)) ?? [];
+        if (same.length < 2 || isSuite(child) || child.outcome !== 'passed')
+            return child;
+        if (child !== same.at(-1))
+            return [];
+        return same.every(({ outcome }) => outcome === 'passed') ? { ...child, flaky: child.flaky ?? '' } : child;
+    });
+}
+
 ;// CONCATENATED MODULE: ./src/reports/formats/junit/index.ts
 // JUnit XML. The elements are the same everywhere; what they mean depends on the producer.
 
@@ -16883,7 +17626,8 @@ function isSession({ attributes: { name = '', timestamp, file }, children: [firs
 
 
 
-const SUITE = ['name', 'package', 'file', 'filepath', 'time', 'timestamp', 'hostname', 'id'];
+
+const SUITE = ['name', 'package', 'file', 'filepath', 'time', 'timestamp', 'hostname', 'id', 'tests'];
 const CASE = ['name', 'classname', 'class', 'file', 'line', 'time', 'timestamp', 'status', 'result', 'assertions'];
 const PROBLEM = ['message', 'type'];
 function noticeTimes(element, times) {
@@ -16933,7 +17677,8 @@ function junit_suiteOf(element, outer) {
         titles: producer === 'node' && !wrapper && !nodeFile ? [...outer.titles, name] : outer.titles,
         project: producer === 'playwright' ? hostname : undefined,
     };
-    const children = childrenOf(element, context);
+    const listed = childrenOf(element, context);
+    const children = python ? withoutReruns(listed, Number(element.attributes.tests)) : listed;
     // PHPUnit wraps the files in suites that are named after a folder or the configuration.
     const standsForItem = !session && (children.length > 0 || !name.endsWith('.xml'));
     return {
@@ -16960,6 +17705,15 @@ function read(root, times, path) {
     const suites = [junit_suiteOf(root, context)];
     return { format: 'junit', kind: 'run', suites, titled: producer !== 'other', advice: ADVICE[producer] };
 }
+function keeps(tag, { name }, parent) {
+    // One property marks a report from Go. The JVM writes hundreds of others for each class.
+    if (tag === 'property')
+        return name === 'go.version';
+    // Of a flaky test's attempts, only the first is shown.
+    if (tag === 'stackTrace')
+        return parent !== undefined && isFlake(parent);
+    return !isFlake({ tag }) || parent?.children.some(isFlake) !== true;
+}
 const JUNIT = {
     roots: ['testsuites', 'testsuite'],
     elements: new Map([
@@ -16968,14 +17722,16 @@ const JUNIT = {
         ['testcase', CASE],
         ['failure', PROBLEM],
         ['error', PROBLEM],
+        ['flakyFailure', PROBLEM],
+        ['flakyError', PROBLEM],
+        ['stackTrace', []],
         ['skipped', ['type']],
         ['warning', ['type']],
         ['property', []],
     ]),
-    texts: ['failure', 'error'],
+    texts: ['failure', 'error', 'flakyFailure', 'flakyError', 'stackTrace'],
     counted: ['testsuite', 'testcase'],
-    // One property marks a report from Go. The JVM writes hundreds of others for each class.
-    keeps: (tag, { name }) => tag !== 'property' || name === 'go.version',
+    keeps,
     read,
 };
 
@@ -17472,38 +18228,42 @@ function isJitter(known, measured, leastChange) {
     return Math.abs(measured - known) <= Math.max(JITTER * known, leastChange);
 }
 /** Whether tests have come or gone, or one has moved by enough to matter to a part. */
-function testsDiffer({ seconds, tests: known }, { tests }, leastChange) {
+function testsDiffer({ seconds, tests: known }, { tests, settled = new Set() }, leastChange) {
     if (!tests)
         return false;
     if (known?.size !== tests.size)
         return true;
     const noticeable = Math.max(JITTER * seconds, leastChange);
+    let corrected = 0;
     for (const [name, time] of tests) {
         const before = known.get(name);
         if (before === undefined || Math.abs(time - before) > noticeable)
             return true;
+        if (settled.has(name))
+            corrected += Math.abs(time - before);
     }
-    return false;
+    return corrected > noticeable;
 }
 /** Moves each test `gain` of the way to its measurement. A sample that lists every test drops those that are gone. */
 function blendTests(known, sample, seconds, gain) {
     if (!sample.tests) {
         const scale = known.seconds > 0 ? seconds / known.seconds : 1;
-        const scaled = (time) => Math.min(MAX_SECONDS, tidy(time * scale));
+        const scaled = (time) => Math.min(MAX_SECONDS, numbers_tidy(time * scale));
         return known.tests && new Map([...known.tests].map(([name, time]) => [name, scaled(time)]));
     }
     const tests = new Map(sample.atLeast ? known.tests : undefined);
     for (const [name, time] of sample.tests) {
         const before = known.tests?.get(name) ?? time;
-        tests.set(name, sample.atLeast && time < before ? before : tidy(before + gain * (time - before)));
+        const step = sample.settled?.has(name) ? 1 : gain;
+        tests.set(name, sample.atLeast && time < before ? before : numbers_tidy(before + step * (time - before)));
     }
     return tests;
 }
 /** An entry that holds a sample as it is. */
 function replace(known, sample) {
-    const { seconds } = sample;
+    const { seconds, suspects } = sample;
     const tests = known ? blendTests(known, sample, seconds, 1) : sample.tests;
-    return tests ? { seconds, tests } : { seconds };
+    return { seconds, ...(tests && { tests }), ...(suspects && { suspects }) };
 }
 /**
  * Folds a sample into an entry, which it returns as it is if nothing really changed. The timing moves halfway to the
@@ -17516,11 +18276,94 @@ function blend(known, sample, leastChange) {
         return known;
     }
     const confirmed = known.surprise !== undefined && near(measured, known.surprise, AGREEMENT) ? known.surprise : undefined;
-    const blended = steady ? known.seconds : tidy((measured + (confirmed ?? known.seconds)) / 2);
+    const blended = steady ? known.seconds : numbers_tidy((measured + (confirmed ?? known.seconds)) / 2);
     const seconds = sample.atLeast ? Math.max(known.seconds, blended) : blended;
     const tests = blendTests(known, sample, seconds, confirmed === undefined ? 0.5 : 1);
     const surprising = !steady && confirmed === undefined && !near(measured, known.seconds, SURPRISE);
-    return { seconds, ...(tests && { tests }), ...(surprising && { surprise: measured }) };
+    const { suspects } = sample;
+    return { seconds, ...(tests && { tests }), ...(surprising && { surprise: measured }), ...(suspects && { suspects }) };
+}
+
+;// CONCATENATED MODULE: ./src/timings/run-key.ts
+
+/** The same for all attempts and merges of one CI run. Outside CI, each recording is a run of its own. */
+function runKeyOf({ run, id }) {
+    return digest(JSON.stringify(run === '' ? ['', id] : [run]));
+}
+
+;// CONCATENATED MODULE: ./src/timings/flaky-record.ts
+// Which tests failed and then passed within one run, and when.
+
+
+const FLAKY_DAYS = 30;
+const WINDOW_MS = FLAKY_DAYS * 24 * 60 * 60 * 1000;
+/** The record keeps the tests that were flaky last, and the latest runs of each. */
+const flaky_record_MOST = { tests: 500, runs: 50 };
+function flaky_record_keyOf(id, name) {
+    return JSON.stringify([id, name]);
+}
+function latestOf({ runs }) {
+    return Math.max(...runs.map(({ at }) => at));
+}
+function byName(a, b) {
+    return compare(a.id, b.id) || compare(a.name, b.name);
+}
+/** The record without what is older than 30 days: the most often flaky first. */
+function flakyTests({ flaky = [] }, now) {
+    return flaky
+        .map((test) => ({ ...test, runs: test.runs.filter(({ at }) => now - at < WINDOW_MS) }))
+        .filter(({ runs }) => runs.length > 0)
+        .sort((a, b) => b.runs.length - a.runs.length || latestOf(b) - latestOf(a) || byName(a, b));
+}
+/** In how many runs of the last 30 days a test was flaky. `now` is in milliseconds since the epoch. */
+function timesFlaky(timings, id, name, now) {
+    const flaky = timings.flaky?.filter((test) => test.id === id && test.name === name);
+    return flakyTests({ flaky }, now)[0]?.runs.length ?? 0;
+}
+/** The record after a run, and how many of its tests changed. Age alone is no change. */
+function recordFlaky(timings, { plan, results, now }, fresh) {
+    const failed = new Set();
+    const found = new Map();
+    for (const result of results) {
+        for (const { id, tests, passedIn } of result.items) {
+            for (const { name, outcome, flaky, passedIn: earlier = passedIn } of tests) {
+                if (outcome === 'failed')
+                    failed.add(flaky_record_keyOf(id, name));
+                else if (outcome === 'passed' && flaky !== undefined && fresh.has(result)) {
+                    // Where a run has no id, this is all that shows that an earlier attempt's merge may have counted the test.
+                    const carried = result.run === '' && earlier !== undefined;
+                    found.set(flaky_record_keyOf(id, name), { id, name, run: runKeyOf(result), carried });
+                }
+            }
+        }
+    }
+    const thisRun = new Set(results.map(runKeyOf));
+    const record = new Map(flakyTests(timings, now).map((test) => [flaky_record_keyOf(test.id, test.name), test]));
+    let changed = 0;
+    // A later attempt or another leg can show that a test which was counted for this run fails for good.
+    for (const [key, test] of record) {
+        const runs = test.runs.filter(({ run }) => !thisRun.has(run));
+        if (!failed.has(key) || runs.length === test.runs.length)
+            continue;
+        record.set(key, { ...test, runs });
+        changed++;
+    }
+    const planned = found.size > 0 ? plan?.shards.flatMap(({ items }) => items) : undefined;
+    const ownersOf = new Map(planned?.map(({ id, owners }) => [id, owners]));
+    for (const [key, { id, name, run, carried }] of found) {
+        const before = record.get(key);
+        if (failed.has(key) || before?.runs.some((earlier) => carried || thisRun.has(earlier.run)))
+            continue;
+        const owners = ownersOf.has(id) ? ownersOf.get(id) : before?.owners;
+        const runs = [...(before?.runs ?? []), { run, at: now }].slice(-flaky_record_MOST.runs);
+        record.set(key, { id, name, ...(owners?.length ? { owners } : {}), runs });
+        changed++;
+    }
+    const flaky = [...record.values()]
+        .filter(({ runs }) => runs.length > 0)
+        .sort((a, b) => latestOf(b) - latestOf(a) || b.runs.length - a.runs.length || byName(a, b))
+        .slice(0, flaky_record_MOST.tests);
+    return { flaky: flaky.sort(byName), changed };
 }
 
 ;// CONCATENATED MODULE: ./src/timings/sample.ts
@@ -17541,7 +18384,7 @@ function entryOf({ outcome, seconds, tests }) {
     for (const test of tests) {
         const sum = (byName.get(test.name) ?? 0) + test.seconds;
         if (isTime(sum))
-            byName.set(test.name, byName.has(test.name) ? tidy(sum) : sum);
+            byName.set(test.name, byName.has(test.name) ? numbers_tidy(sum) : sum);
     }
     return { seconds, tests: byName };
 }
@@ -17549,7 +18392,8 @@ function sampleOf(item) {
     if (item.unfinished)
         return isTime(item.seconds) ? { seconds: item.seconds, atLeast: true } : undefined;
     const entry = entryOf(item);
-    return entry && { seconds: entry.seconds, tests: entry.tests, atLeast: item.outcome === 'failed' };
+    const atLeast = item.outcome === 'failed' || item.partial === true;
+    return entry && { seconds: entry.seconds, tests: entry.tests, atLeast };
 }
 /** Each test's times in those samples that have it. */
 function timesByTest(samples) {
@@ -17561,7 +18405,7 @@ function timesByTest(samples) {
 }
 function mergeTests(samples, merge) {
     const merged = [...timesByTest(samples)].map(([name, times]) => {
-        return [name, Math.min(MAX_SECONDS, tidy(merge(times, (time) => time)))];
+        return [name, Math.min(MAX_SECONDS, numbers_tidy(merge(times, (time) => time)))];
     });
     return merged.length > 0 ? new Map(merged) : undefined;
 }
@@ -17574,7 +18418,7 @@ function average(samples) {
     // The margin keeps equal samples from falling below their own rounded mean.
     const counted = samples.filter((sample) => !sample.atLeast || sample.seconds >= usual - 1e-9);
     return {
-        seconds: tidy(meanOf(counted, (sample) => sample.seconds)),
+        seconds: numbers_tidy(meanOf(counted, (sample) => sample.seconds)),
         tests: mergeTests(counted, meanOf),
         atLeast: whole.length === 0,
     };
@@ -17582,11 +18426,11 @@ function average(samples) {
 /** What an item takes beyond its tests. Without their times that cannot be told. */
 function fixedCostOf(seconds, tests = []) {
     const times = [...tests];
-    return times.length > 0 ? Math.max(0, seconds - sumOf(times, (time) => time)) : undefined;
+    return times.length > 0 ? Math.max(0, seconds - numbers_sumOf(times, (time) => time)) : undefined;
 }
 /** Each part paid the fixed cost, which the item pays once: parts of 12 s and 7 s, with 2 s fixed in each, are 17 s. */
 function asOneItem(parts) {
-    return meanOf(parts, ({ fixed }) => fixed) + sumOf(parts, ({ seconds, fixed }) => Math.max(0, seconds - fixed));
+    return meanOf(parts, ({ fixed }) => fixed) + numbers_sumOf(parts, ({ seconds, fixed }) => Math.max(0, seconds - fixed));
 }
 /** The whole item from its parts. */
 function addUp(parts, missing, known) {
@@ -17594,13 +18438,14 @@ function addUp(parts, missing, known) {
     const usual = (known && fixedOf(known)) ?? 0;
     const seconds = asOneItem(parts.map((part) => ({ seconds: part.seconds, fixed: fixedOf(part) ?? Math.min(usual, part.seconds) })));
     return {
-        seconds: Math.min(MAX_SECONDS, tidy(seconds)),
-        tests: parts.every((part) => part.tests) ? mergeTests(parts, sumOf) : undefined,
+        seconds: Math.min(MAX_SECONDS, numbers_tidy(seconds)),
+        tests: parts.every((part) => part.tests) ? mergeTests(parts, numbers_sumOf) : undefined,
         atLeast: missing || parts.some((part) => part.atLeast),
     };
 }
 
 ;// CONCATENATED MODULE: ./src/timings/measure.ts
+
 
 
 
@@ -17615,7 +18460,7 @@ function partsOf(plan) {
     return parts;
 }
 function samplesOf(sightings) {
-    return sightings.flatMap(({ item }) => sampleOf(item) ?? []);
+    return sightings.flatMap(({ item }) => sampleOf(item.owed ? { ...item, partial: true } : item) ?? []);
 }
 /** Whether a shard ran tests that its part leaves to others, as it does when the user starts the runner. */
 function ranBeyond(part, { tests }) {
@@ -17650,6 +18495,18 @@ function measureSplit(parts, sightings, results, known) {
     }
     return measured.length > 0 ? addUp(measured, missing, known) : undefined;
 }
+/** Under a queue, each leg has its parts on other shards, and one shard may have several. */
+function measureQueued(id, plan, sightings, known) {
+    const batches = (plan.batches ?? []).flatMap(({ items }, at) => (items.some((item) => item.id === id) ? at + 1 : []));
+    const legs = [...lists_groupBy(sightings, ({ result }) => result.queue?.leg).values()].flatMap((own) => {
+        const samples = samplesOf(own);
+        if (samples.length === 0 || !own.some(({ result }) => result.exact))
+            return samples;
+        const missing = batches.some((batch) => !own.some(({ result }) => result.queue?.batches.includes(batch)));
+        return addUp(samples, missing || own.some(({ item }) => item.outcome === 'crashed'), known);
+    });
+    return average(legs);
+}
 /** One sample for each item that a new result timed: its parts added up, its legs and copies averaged. */
 function measureRun(timings, plan, results, fresh) {
     const split = partsOf(plan);
@@ -17657,12 +18514,205 @@ function measureRun(timings, plan, results, fresh) {
     for (const [id, seen] of sightingsOf(results)) {
         if (!seen.some(({ result }) => fresh.has(result)))
             continue;
-        const parts = split.get(id);
-        const sample = parts ? measureSplit(parts, seen, results, timings.entries.get(id)) : average(samplesOf(seen));
+        const [parts, known] = [split.get(id), timings.entries.get(id)];
+        // The merge of the attempt that passed it has already counted it.
+        if (known && seen.every(({ item }) => item.passedIn !== undefined))
+            continue;
+        const sample = !parts
+            ? average(samplesOf(seen))
+            : plan && seen.some(({ result }) => result.queue)
+                ? measureQueued(id, plan, seen, known)
+                : measureSplit(parts, seen, results, known);
         if (sample)
             samples.set(id, sample);
     }
     return samples;
+}
+
+;// CONCATENATED MODULE: ./src/timings/moves.ts
+// Finds the timings of moved items. It needs no history of the repository, so every shard and the merge can do it.
+
+
+
+
+/** The work grows with the pairs of a lost and a new item. Past these, the items count as new. */
+const MOST_PAIRS = { byFolder: 250_000, byTests: 2500 };
+/** A new item holds a lost one's tests if it has this share of some of their titles, and that makes enough letters. */
+const TITLES = { most: 50, share: 0.8, letters: 12 };
+/** The last segment of a path, or a class without its package. */
+function nameOf(id) {
+    const directory = directoryOf(id);
+    return directory === '.' ? id : id.slice(directory.length + 1);
+}
+function stemOf(id) {
+    return nameOf(id).replace(/\.\w+$/, '');
+}
+/** The pairs in which each is the other's one best match. A score of 0 is no match. */
+function mutualBest(lost, added, scoreOf) {
+    const scored = lost
+        .flatMap((from) => added.map((to) => ({ pair: [from, to], score: scoreOf([from, to]) })))
+        .filter(({ score }) => score > 0);
+    const winners = (side) => [...lists_groupBy(scored, ({ pair }) => pair[side]).values()].flatMap((rivals) => {
+        const [best, next] = rivals.sort((a, b) => b.score - a.score);
+        return best && best.score !== next?.score ? [best.pair] : [];
+    });
+    const chosen = new Set(winners(0));
+    return winners(1).filter((pair) => chosen.has(pair));
+}
+/** Items of one name. Where as many were added as lost, as when a tree is moved, their folders tell them apart. */
+function moves_byName({ lost, added, mayBe }, keyOf) {
+    const namesakes = lists_groupBy(lost, keyOf);
+    return [...lists_groupBy(added, keyOf)].flatMap(([key, news]) => {
+        const all = namesakes.get(key) ?? [];
+        if (all.length * news.length > MOST_PAIRS.byFolder)
+            return [];
+        const olds = all.filter((from) => news.some((to) => mayBe(from, to)));
+        const folders = new Map([...olds, ...news].map((id) => [id, directoryOf(id).split('/')]));
+        const shared = ([from, to]) => olds.length === news.length ? numbers_sumOf(folders.get(from) ?? [], (name) => +!!folders.get(to)?.includes(name)) : 0;
+        return mutualBest(olds, news, (pair) => (mayBe(...pair) ? 1 + shared(pair) : 0));
+    });
+}
+function wordsOf(text) {
+    return text.match(/[\p{L}\p{N}_]+/gu) ?? [];
+}
+/** What a file has verbatim of its tests' names: `Cart::test_add[3]` gives `test_add`, and `Cart adds an item` `an item`. */
+function titlesOf(names) {
+    const titles = [...names].map((name) => {
+        const own = name
+            .split('[', 1)[0]
+            ?.split(/::|#| [>›] /)
+            .at(-1);
+        return wordsOf(own ?? '')
+            .slice(-2)
+            .join(' ');
+    });
+    return [...new Set(titles)].filter(Boolean).sort(compare).slice(0, TITLES.most);
+}
+/** Items under any name that hold the same tests. */
+function byTests({ lost, added, mayBe, textOf }, { entries }) {
+    const olds = lost.filter((from) => entries.get(from)?.tests && added.some((to) => mayBe(from, to)));
+    if (olds.length === 0 || olds.length * added.length > MOST_PAIRS.byTests)
+        return [];
+    const titles = new Map(olds.map((id) => [id, titlesOf(entries.get(id)?.tests?.keys() ?? [])]));
+    const texts = new Map(added.map((id) => [id, ` ${wordsOf(textOf(id)).join(' ')} `]));
+    return mutualBest(olds, added, ([from, to]) => {
+        const all = mayBe(from, to) ? (titles.get(from) ?? []) : [];
+        const found = all.filter((title) => texts.get(to)?.includes(` ${title} `));
+        return +(found.length >= TITLES.share * all.length && found.join('').length >= TITLES.letters);
+    });
+}
+/** The new id of each lost item whose match is unambiguous. */
+function findMoves(timings, candidates) {
+    const moves = new Map();
+    // An item that an earlier run lacked already was deleted, so a namesake alone is a coincidence.
+    const justLost = (left) => ({
+        ...left,
+        lost: left.lost.filter((id) => timings.entries.get(id)?.absentSince === undefined),
+    });
+    const stages = [
+        (left) => moves_byName(justLost(left), nameOf),
+        (left) => moves_byName(justLost(left), stemOf),
+        (left) => byTests(left, timings),
+    ];
+    for (const stage of stages) {
+        const taken = new Set(moves.values());
+        const lost = candidates.lost.filter((id) => !moves.has(id));
+        const added = candidates.added.filter((id) => !taken.has(id));
+        if (lost.length === 0 || added.length === 0)
+            break;
+        for (const [from, to] of stage({ ...candidates, lost, added }))
+            moves.set(from, to);
+    }
+    return moves;
+}
+/** The timings with all that they know of each moved item under its new id. */
+function withMoves(timings, moves) {
+    if (moves.size === 0)
+        return timings;
+    const moved = (byId) => new Map([...byId].map(([id, value]) => [moves.get(id) ?? id, value]));
+    const { entries, skipped, flaky } = timings;
+    return {
+        ...timings,
+        entries: moved(entries),
+        ...(skipped && { skipped: moved(skipped) }),
+        ...(flaky && { flaky: flaky.map((test) => ({ ...test, id: moves.get(test.id) ?? test.id })) }),
+    };
+}
+
+;// CONCATENATED MODULE: ./src/timings/moves-in-run.ts
+
+
+
+
+/** Another merge may have changed a timing by this factor since the plan took it. */
+const DRIFT = 1.25;
+/**
+ * The moves that a run shows. The merge has no checkout, so it cannot see that an old file is gone. The planner could,
+ * and its plan tells: it gave the new item the old one's time, where it would otherwise have estimated it.
+ */
+function movesInRun(timings, plan, results) {
+    const { entries, skipped } = timings;
+    const planned = new Map(plan.shards.flatMap(({ items }) => items.map((item) => [item.id, item])));
+    const sightings = sightingsOf(results);
+    const present = new Set([...knownIds(plan), ...sightings.keys()]);
+    const added = [...planned.values()].filter(({ id, source }) => source === 'measured' && !entries.has(id));
+    const namesIn = new Map(added.map(({ id }) => [id, sightings.get(id)?.flatMap(({ item }) => item.tests.map(({ name }) => name)) ?? []]));
+    return findMoves(timings, {
+        lost: [...entries.keys()].filter((id) => !present.has(id)),
+        added: added.map(({ id }) => id),
+        mayBe: (from, to) => {
+            const [entry, item, names = []] = [entries.get(from), planned.get(to), namesIn.get(to)];
+            if (!entry || !item)
+                return false;
+            const tookItsTime = isPart(item) || skipped?.has(from) === true || near(item.seconds, entry.seconds, DRIFT);
+            // With no test in common it is another file of that name, and starts afresh.
+            return tookItsTime && (!entry.tests || names.length === 0 || names.some((name) => entry.tests?.has(name)));
+        },
+        textOf: (id) => namesIn.get(id)?.join('\n') ?? '',
+    });
+}
+
+;// CONCATENATED MODULE: ./src/timings/pauses.ts
+// Among thousands of very short tests, a garbage collection or a busy machine is billed to whichever test is running.
+// The next run pauses elsewhere, so that time belongs to all of them. A slow test is one that is slow twice.
+
+
+/** An item has very short tests if it has this many, and half of them take no longer than this. */
+const CROWD = { tests: 500, seconds: 0.02 };
+/** A pause is this many times a typical test, and within these seconds. More than this share are just slow tests. */
+const PAUSE = { factor: 20, least: 0.02, most: 5, share: 0.01 };
+/** A test has jumped, or fallen back, if its time changed by this factor. */
+const JUMP = 4;
+/** The sample with its likely pauses shared among all of its tests, which still add up to the same. */
+function withoutPauses(known, sample) {
+    const { tests } = sample;
+    if (!tests || tests.size < CROWD.tests)
+        return sample;
+    const typical = median([...tests.values()]);
+    if (typical > CROWD.seconds)
+        return sample;
+    const long = Math.max(PAUSE.least, PAUSE.factor * typical);
+    const suspected = new Set(known?.suspects);
+    const settled = new Set();
+    const pauses = new Map();
+    for (const [name, time] of tests) {
+        const before = known?.tests?.get(name) ?? typical;
+        if (before >= long && time * JUMP <= before)
+            settled.add(name);
+        else if (time < long || time < JUMP * before)
+            continue;
+        else if (suspected.has(name))
+            settled.add(name);
+        else if (time <= PAUSE.most)
+            pauses.set(name, time - before);
+    }
+    if (pauses.size > PAUSE.share * tests.size)
+        return sample;
+    if (pauses.size === 0)
+        return { ...sample, settled };
+    const each = numbers_sumOf([...pauses.values()], (seconds) => seconds) / tests.size;
+    const evened = new Map([...tests].map(([name, time]) => [name, numbers_tidy(time - (pauses.get(name) ?? 0) + each)]));
+    return { ...sample, tests: evened, settled, suspects: [...pauses.keys()].sort(compare) };
 }
 
 ;// CONCATENATED MODULE: ./src/timings/shared-setup.ts
@@ -17681,7 +18731,7 @@ function ownSeconds({ seconds, setup = 0 }) {
 }
 /** The large gains that match a loss, and the losses that match a gain. Noise seldom makes such a pair. */
 function matchedShifts(timings, samples) {
-    const least = Math.max(SHIFT.seconds, SHIFT.share * sumOf([...samples.values()], (sample) => sample.seconds));
+    const least = Math.max(SHIFT.seconds, SHIFT.share * numbers_sumOf([...samples.values()], (sample) => sample.seconds));
     const gains = [];
     const losses = [];
     for (const [id, { seconds, atLeast }] of samples) {
@@ -17729,12 +18779,158 @@ function findSetup(timings, samples, shards) {
     const spread = 3 * median(found.map(({ amount }) => Math.abs(amount - usual)));
     for (const { id, amount } of found) {
         const paid = Math.abs(amount - usual) <= spread ? amount : usual;
-        carriers.set(id, tidy(paid));
+        carriers.set(id, numbers_tidy(paid));
     }
     return { shifted, carriers };
 }
 
+;// CONCATENATED MODULE: ./src/timings/skips.ts
+// An item whose tests are all skipped keeps its timing for the day it runs again. Beside that, its skips are counted.
+
+
+
+
+
+
+/** After a failure or a stop, runners report what they never reached as skipped. */
+function ranThrough({ stopped, exitCode = 0, items }) {
+    return stopped === undefined && exitCode === 0 && !items.some(results_hasFailed);
+}
+/** The skips after a run. An item's are the same object if they have not changed. */
+function trackSkips(timings, { plan, results, complete }, fresh) {
+    const skipped = new Map(timings.skipped);
+    const sightings = sightingsOf(results);
+    const split = partsOf(plan);
+    const trusted = new Set(results.filter(ranThrough));
+    for (const [id, seen] of sightings) {
+        // Where a run has no id, what a later attempt carries over would pass for another run.
+        const latest = seen.find(({ result, item }) => fresh.has(result) && (result.run !== '' || item.passedIn === undefined));
+        if (!latest)
+            continue;
+        if (seen.some(({ item }) => item.outcome !== 'skipped' && item.outcome !== 'crashed'))
+            skipped.delete(id);
+        if (!seen.every(({ result, item }) => item.outcome === 'skipped' && !item.partial && trusted.has(result)))
+            continue;
+        // A part that is missing may be the one that runs.
+        if (split.has(id) && !complete)
+            continue;
+        const before = skipped.get(id);
+        const { runs = [] } = before ?? {};
+        const counts = runs.length < SKIPS_TO_REST && !seen.some(({ result }) => runs.includes(runKeyOf(result)));
+        const [content = before?.content] = seen.flatMap(({ item }) => item.content ?? []).sort();
+        if (!counts && content === before?.content)
+            continue;
+        skipped.set(id, {
+            runs: counts ? [...runs, runKeyOf(latest.result)] : runs,
+            seconds: Math.min(MAX_SECONDS, maxOf(seen, ({ item }) => item.seconds)),
+            ...(content !== undefined && { content }),
+        });
+    }
+    if (plan && complete && skipped.size > 0) {
+        const planned = new Set(plannedIds(plan));
+        for (const id of skipped.keys())
+            if (!planned.has(id) && !sightings.has(id))
+                skipped.delete(id);
+    }
+    return skipped;
+}
+
+;// CONCATENATED MODULE: ./src/timings/startup.ts
+// No report shows what a command takes to start, collect and compile. The clock does: it is what the items leave over.
+
+
+
+
+
+
+
+
+/** A shorter start-up is not worth a first save. */
+const LEAST_SECONDS = 0.5;
+/** The clock is noisier than a report. A change within any of these is jitter. */
+const startup_JITTER = { seconds: 1, shareOfStartup: 0.2, shareOfClock: 0.05 };
+/** A start-up that falls by this factor was measured on a cold cache, and is forgotten at once. */
+const COLD = 2;
+function clockOf({ startedAt = Infinity, finishedAt }) {
+    return (finishedAt - startedAt) / 1000;
+}
+/** Whether the clock frames a command whose items are all timed, so that the rest cannot be an item's time. */
+function isAccountedFor(result, plan) {
+    const { exitCode, items } = result;
+    const shard = plan.shards[result.shard - 1];
+    if (!shard || exitCode === undefined || result.partial || result.stopped !== undefined)
+        return false;
+    if (items.length === 0 || !(clockOf(result) >= 0 && clockOf(result) <= MAX_SECONDS))
+        return false;
+    if (items.some((item) => item.outcome === 'crashed' || item.partial || item.unfinished))
+        return false;
+    if (exitCode !== 0 && !items.some(results_hasFailed))
+        return false;
+    const reported = new Set(items.map(({ id }) => id));
+    return result.queue !== undefined || wholeIds(shard).every((id) => reported.has(id));
+}
+/** A failure may cut the command short, and a retry may take time that no item shows. */
+function wentSmoothly({ exitCode, items }) {
+    return exitCode === 0 && items.every(({ tests }) => tests.every(({ flaky }) => flaky === undefined));
+}
+/** Gives what a plan would have predicted for a result from its true times, without `overhead` and start-up. */
+function explainer(plan, carriers) {
+    const { workers = 1, groupBy: grouping, groupSetup = 0 } = plan.settings ?? {};
+    const planned = new Map(plan.shards.flatMap(({ items }) => items.map((item, place) => [item.id, { item, place }])));
+    const groupOf = groupKeyOf(groupSetup > 0 ? grouping : undefined);
+    const spent = (item) => (item.outcome === 'cached' ? 0 : item.seconds);
+    const setupIn = (item) => Math.min(spent(item), carriers.get(item.id) ?? 0);
+    const placeOf = ({ id }) => planned.get(id)?.place ?? planned.size;
+    return ({ items, queue }) => {
+        // Reports list items as they finish, and a fixed plan has them as they start.
+        const started = queue ? items : items.toSorted((a, b) => placeOf(a) - placeOf(b));
+        const groups = new Set(items.flatMap(({ id }) => {
+            const item = planned.get(id)?.item;
+            return (item && !item.always ? groupOf(item) : undefined) ?? [];
+        }));
+        const work = shareAmong(workers, started, (item) => spent(item) - setupIn(item));
+        return numbers_sumOf(items, setupIn) + groupSetup * groups.size + work;
+    };
+}
+/**
+ * The start-up after a run's new results, or nothing if it stays. `carriers` hold shared set-up.
+ *
+ * A runner that runs more files side by side than `workers` says has items that add up to more than its clock. Its
+ * estimate is too high already, so nothing is added to it.
+ */
+function learnStartup({ startup: known, startupSurprise }, plan, results, carriers) {
+    const usable = results.filter((result) => isAccountedFor(result, plan));
+    if (usable.length === 0)
+        return undefined;
+    const explained = explainer(plan, carriers);
+    const startupOf = (result) => {
+        const { waited = 0, starts = 1 } = result.queue ?? {};
+        return Math.max(0, clockOf(result) - waited - explained(result)) / starts;
+    };
+    const smooth = usable.filter(wentSmoothly);
+    const counted = smooth.length > 0 ? smooth : usable;
+    // One slow machine must not decide, and legs are averaged as their items are.
+    const legs = [...lists_groupBy(counted, sharedLeg).values()];
+    const measured = numbers_tidy(meanOf(legs, (leg) => median(leg.map(startupOf))));
+    if (known === undefined)
+        return measured >= LEAST_SECONDS ? { startup: measured } : undefined;
+    const clock = median(counted.map((result) => clockOf(result) / (result.queue?.starts ?? 1)));
+    const least = Math.max(startup_JITTER.seconds, startup_JITTER.shareOfStartup * known, startup_JITTER.shareOfClock * clock);
+    if (Math.abs(measured - known) <= least)
+        return undefined;
+    if (measured * COLD <= known)
+        return { startup: measured };
+    const { seconds, surprise } = blend({ seconds: known, surprise: startupSurprise }, { seconds: measured, atLeast: false }, 0);
+    return { startup: seconds, ...(surprise !== undefined && { startupSurprise: surprise }) };
+}
+
 ;// CONCATENATED MODULE: ./src/timings/fold.ts
+
+
+
+
+
+
 
 
 
@@ -17799,17 +18995,23 @@ function trackAbsence(entries, { plan, results, complete, now }) {
         }
     }
 }
+function changedIds(before, after) {
+    return [...after.keys(), ...(before?.keys() ?? [])].filter((id) => before?.get(id) !== after.get(id));
+}
 /** Folds a run's results into the timings. With `changed` at 0, it returns the timings that it was given. */
-function foldRun(timings, given) {
+function foldRun(stored, given) {
     // Under another plan, an item may have been split in another way, so that a part would pass for the whole.
     const run = { ...given, results: given.results.filter(({ planId }) => !given.plan || planId === given.plan.id) };
     const byDigest = new Map(run.results.map((result) => [digestOf(result), result]));
     const results = [...byDigest.values()].sort((a, b) => (a.shard ?? 0) - (b.shard ?? 0) || compare(a.leg, b.leg));
-    for (const digest of timings.merged)
+    for (const digest of stored.merged)
         byDigest.delete(digest);
     if (byDigest.size === 0)
-        return { timings, changed: 0 };
-    const samples = measureRun(timings, run.plan, results, new Set(byDigest.values()));
+        return { timings: stored, changed: 0 };
+    const fresh = new Set(byDigest.values());
+    const moves = run.plan ? movesInRun(stored, run.plan, results) : new Map();
+    const timings = withMoves(stored, moves);
+    const samples = measureRun(timings, run.plan, results, fresh);
     const split = partsOf(run.plan);
     const shards = results
         .filter((result) => result.shard !== undefined && result.items.length > 0)
@@ -17823,24 +19025,36 @@ function foldRun(timings, given) {
         // A new item that was stopped early is better estimated than taken to be quick.
         if (cutShort.has(id) && sample.atLeast && !entries.has(id) && sample.seconds < mean)
             continue;
-        entries.set(id, update(id, entries.get(id), sample, shared, least));
+        const known = entries.get(id);
+        entries.set(id, update(id, known, withoutPauses(known, sample), shared, least));
     }
     trackAbsence(entries, run);
-    let changed = 0;
-    for (const [id, entry] of entries)
-        if (timings.entries.get(id) !== entry)
-            changed++;
-    for (const id of timings.entries.keys())
-        if (!entries.has(id))
-            changed++;
+    const skipped = trackSkips(timings, { ...run, results }, fresh);
+    const { flaky, changed: flakes } = recordFlaky(timings, { ...run, results }, fresh);
+    const started = [...fresh].filter((result) => result.shard !== undefined);
+    const learnt = run.plan && learnStartup(timings, run.plan, started, shared.carriers);
+    const ids = [...moves.values(), ...changedIds(timings.entries, entries), ...changedIds(timings.skipped, skipped)];
+    const changed = new Set(ids).size + flakes + (learnt ? 1 : 0);
     if (changed === 0)
-        return { timings, changed };
+        return { timings: stored, changed };
+    const { startup, startupSurprise } = learnt ?? timings;
     const merged = [...timings.merged, ...[...byDigest.keys()].sort()].slice(-Math.max(MOST_DIGESTS, results.length));
-    return { timings: { entries, merged }, changed };
+    return {
+        timings: {
+            entries,
+            merged,
+            ...(startup !== undefined && { startup }),
+            ...(startupSurprise !== undefined && { startupSurprise }),
+            ...(skipped.size > 0 && { skipped }),
+            ...(flaky.length > 0 && { flaky }),
+        },
+        changed,
+    };
 }
 
 ;// CONCATENATED MODULE: ./src/index.ts
 // The library: the core of the action and the CLI, with no store and no CI system around it.
+
 
 
 
@@ -17888,7 +19102,7 @@ function src_audit(run, results, verify = 'on') {
 }
 /** Folds a run's results into timings. `changed` counts the entries that differ. */
 function mergeTimings(timings, run) {
-    const results = latestResults(src_resultsOf(run.results, run.plan?.id));
+    const results = attemptsJoined(src_resultsOf(run.results, run.plan?.id));
     const complete = run.plan !== undefined && audit({ plan: run.plan, results }).complete;
     return foldRun(src_timingsOf(timings), { plan: run.plan, results, complete, now: run.now ?? Date.now() });
 }

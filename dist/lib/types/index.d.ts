@@ -4,7 +4,7 @@ import type { ItemResult, Result } from './model/results.js';
 import { type Timings } from './model/timings.js';
 export { Failure, UsageError } from './base/errors.js';
 export type { Audit, Finding } from './model/merged-run.js';
-export type { Item, Plan, PlannedItem, PlanSettings, Shard } from './model/plan.js';
+export type { Batch, Item, Plan, PlannedItem, PlanSettings, Shard } from './model/plan.js';
 export type { ItemResult, TestResult } from './model/results.js';
 export type { TimingEntry, Timings } from './model/timings.js';
 export interface PlanOptions extends Partial<PlanSettings> {

@@ -2,7 +2,7 @@ import type { Plan } from './plan.js';
 import type { Imported, Result } from './results.js';
 import type { Timings } from './timings.js';
 export interface Finding {
-    readonly kind: 'no-plan' | 'different-plans' | 'missing-shard' | 'different-tests' | 'skipped-part' | 'uneven-legs' | 'unreported-item' | 'nothing-ran' | 'double-run';
+    readonly kind: 'no-plan' | 'different-plans' | 'missing-shard' | 'missing-batch' | 'absent-shard' | 'shared-seat' | 'different-tests' | 'skipped-part' | 'uneven-legs' | 'unreported-item' | 'nothing-ran' | 'double-run';
     /** `error` fails the step. */
     readonly level: 'error' | 'warning';
     /** Whole sentences: what was found, and the way out. */
@@ -24,10 +24,14 @@ export interface MergedRun {
     readonly results: readonly (Result | Imported)[];
     /** False if the runner cannot run part of an item. */
     readonly canSplit: boolean;
+    /** Whether the runner would start only once under a queue. */
+    readonly staysUp?: boolean;
     readonly audit: Audit;
     /** The default branch's timings before this run, and with this run folded in. */
     readonly before: Timings;
     readonly after: Timings;
+    /** The default branch's name, where the host knows it. */
+    readonly defaultBranch?: string;
     readonly changed: number;
     readonly saved: boolean;
     /** If not saved, a clause that says why: "no entry changed". */

@@ -1,4 +1,5 @@
 export declare const MAX_SHARDS = 256;
+export declare const MAX_BATCHES = 512;
 export declare const ALGORITHMS: readonly ["duration", "contiguous", "round-robin", "hash", "complexity", "owner"];
 export declare const ORDERS: readonly ["path", "slowest-first", "shuffle"];
 export type Algorithm = (typeof ALGORITHMS)[number];
@@ -20,6 +21,7 @@ export interface PlanSettings {
     readonly alwaysRun: readonly string[];
     readonly splitHeavy: 'off' | 'auto' | number;
     readonly keepWhole: readonly string[];
+    readonly queue?: boolean;
 }
 /** Something to assign, with what is known of it apart from timings. */
 export interface Item {
@@ -51,6 +53,13 @@ export interface Shard {
     readonly label?: string;
     readonly items: readonly PlannedItem[];
 }
+/** What a shard claims from a queue at one time. */
+export interface Batch {
+    /** The expected wall time of its items. */
+    readonly seconds: number;
+    /** As in `shards`, but without the `always-run` items, which each shard runs ahead of its first batch. */
+    readonly items: readonly PlannedItem[];
+}
 /** What keeps the slowest shard from being faster: the total work, or one piece that cannot be divided. */
 export interface Bound {
     readonly kind: 'total' | 'item' | 'test' | 'group';
@@ -70,6 +79,8 @@ export interface PlanFacts {
     readonly measured: number;
     readonly estimated: number;
     readonly bound: Bound;
+    /** The seconds of learnt start-up that each shard's time includes on top of `overhead`. */
+    readonly startup?: number;
     /** With a target: whether the plan meets it. */
     readonly targetMet?: boolean;
     /** Where one item bounds the run and splitting is off: the slowest shard's time under `split-heavy: auto`. */
@@ -103,6 +114,8 @@ export interface Plan {
     /** A digest of the assignment alone: two plans with one id run the same tests on the same shards. */
     readonly id: string;
     readonly shards: readonly Shard[];
+    /** With a queue: the same items once more, in the order of claiming. Shards then run these in place of their own. */
+    readonly batches?: readonly Batch[];
     readonly settings?: PlanSettings;
     readonly facts?: PlanFacts;
     readonly origin?: Origin;

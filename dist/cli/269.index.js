@@ -1,0 +1,10 @@
+const T=269,$=[269],C={8269:((I,S,i)=>{i.d(S,{logLeftOut:()=>A,remainderOf:()=>j});var W=i(3043),O=i(680),D=i(766),h=i(4055),v=i(3111),w=i(9675),P=i(8342);function x(t,e){return!t||(0,v.WN)(t)||t.cut||
+t.owed||t.unfinished?!1:e||t.outcome!=="skipped"&&t.tests.every(({outcome:o})=>o!=="skipped")}function y(t,e){if(t.cut||t.outcome==="crashed"&&!t.owed)return[];const o=new Set([...t.owed??[],...t.tests.
+flatMap(({name:u,outcome:r})=>r==="passed"?[]:u)]),d=[...new Set([...t.tests.map(({name:u})=>u),...o])];return e(d).filter(u=>!u.some(r=>o.has(r))).flat()}function U(t,e,o){const{groupBy:d,groupSetup:u}=t.
+settings??{},r=(0,O.$)((0,h.ZL)(t,e),(0,w.qV)(u===void 0?d:void 0));r.delete(void 0);const a=[...r.values()].filter(_=>_.some(({id:s})=>o(s)));return new Set(a.flat().map(({id:_})=>_))}function j(t,e,o,d){
+const u=(0,P.V)(e.items),r=o!==void 0&&!o.skipsAfterFailure,a=n=>!x(u.get(n),r),_=U(t,e,a),s=new Set((0,h.qm)(t).map(({id:n})=>n)),c=(0,W.fU)(t.settings?.keepWhole??[]);return{earlier:e,starts:new Set(
+e.starts),of(n,l){const{id:f,only:m,except:p=[]}=n,E=u.get(f),B=l>0&&!e.queue?.batches.includes(l);if(!E||B||s.has(f)||_.has(f))return n;if(!a(f))return;const M=new Set(c(f)?[]:y(E,g=>o?.units?.(f,g,d)??
+[]));if(M.size===0)return n;if(!m)return{id:f,except:[...new Set([...p,...M])]};const L=m.filter(g=>!M.has(g));return L.length>0?{id:f,only:L}:void 0}}}function A(t,e,o){const{earlier:d}=e,u=(0,P.V)(d.
+items),r=t.flatMap((a,_)=>a.flatMap(s=>{const[c,n]=[u.get(s.id),e.of(s,_)];if(!c||n===s)return[];const l=c.passedIn??d.attempt;if(!n)return{attempt:l,text:s.id};const f=new Set(n.only??n.except),m=c.tests.
+filter(({name:p})=>f.has(p)===!n.only);return[...(0,O.$)(m,({passedIn:p=l})=>p)].map(([p,E])=>({attempt:p,text:`${(0,D.U9)(E.length,"test")} of ${s.id}`}))}));for(const[a,_]of(0,O.$)(r,s=>s.attempt)){
+const s=d.run===""?"an earlier run":`attempt ${a}`;o.info(`Left out, because ${s} passed them: ${(0,D.XT)(_.map(({text:c})=>c),50)}.`)}}})};export{T as id,$ as ids,C as modules};

@@ -1,0 +1,35 @@
+const cn=871,hn=[871],un={4162:((Z,U,t)=>{t.r(U),t.d(U,{checkCommand:()=>z});var $=t(3024),B=t(8161),j=t(6760),A=t.n(j),D=t(680),g=t(766),N=t(9905),F=t(5653);function W(a){const h=new Map;for(const{id:f,
+tests:r,outcome:i}of a){const o=h.get(f)??new Map;h.set(f,o);for(const l of r)(0,D.B)(o,l.name.replace(/0x[\da-f]{6,}/g,"0x"),l.outcome);i==="crashed"?(0,D.B)(o,"",i):r.length===0&&i!=="skipped"&&(0,D.
+B)(o,"",i==="cached"?"passed":i)}return h}function Q(a,h,f){const[r,i]=[W(a),W(h)];return[...new Set([...r.keys(),...i.keys()])].sort(g.UD).flatMap(o=>[...new Set([...r.get(o)?.keys()??[],...i.get(o)?.
+keys()??[]])].flatMap(s=>{const[c=[],T=[]]=[r,i].map(L=>{const P=L.get(o)?.get(s)?.toSorted()??[];return f.has(o)?[...new Set(P)]:P}),[v,k]=[c,T].map(L=>L.filter(P=>P!=="skipped").join());return v===k?
+[]:[{kind:T.length<c.length?"missing":T.length>c.length?"repeated":"changed",id:o,name:s,alone:c.join(", ")||"not run",sharded:T.join(", ")||"not run"}]}))}var Y=t(4758),u=t(3179),p=t(2399),m=t(7277),
+y=t(4055),X=t(9512),w=t(8211),H=t(7342),J=t(9790),I=t(7898),x=t(855),V=t(5088);function C(a){return(0,p.XN)(a,({tests:h})=>h.filter(({outcome:f})=>f!=="skipped").length)}async function b(a,{logs:h,...f},r){
+const{log:i}=r,o=async(n,E,tn=!1)=>{const en=A().join(h,`${n.replace(/\W+/g,"-")}.log`);i.info(`Running ${n}. The output goes to ${en}.`);const sn=(0,$.openSync)(en,"w"),on=tn?void 0:await w.U.open(E,
+{...r,log:u.a},!0),G=await(0,I.eF)(E,{...f,reports:a.reports,needsEvidence:!0,terminal:sn,watching:tn,claims:on},i).finally(()=>{(0,$.closeSync)(sn)}),{items:an,exitCode:rn,startedAt:ln=0,finishedAt:dn,
+stopped:fn}=G.measurement;if(fn!==void 0&&!G.failure)throw new Y.HR("Stopped by a signal.");return i.info(`  ${(0,g.U9)(C(an),"test")} in ${(0,g.Xo)((dn-ln)/1e3)}, exit code ${rn}.`),G},l=n=>(0,V.l)(a,
+{...r,log:n},f),s=await l(i),c=await o("the command alone",{...s,shard:(0,x.IS)(s.plan,1)},!0);if(c.failure)throw c.failure;if(!c.measurement.items.some(n=>n.outcome==="passed"||C([n])>0)){const n=s.runner===
+void 0&&c.measurement.exitCode===0?`Set ${(0,m.uK)("runner")} or ${(0,m.uK)("reports")}.`:"Its output should say why.";throw new Y.HR(`The command ran no test, so there is nothing to compare. ${n}`)}const T={
+...(0,J.Bg)({...s,shard:(0,x.IS)(s.plan,1)},c.measurement,r.job),shard:void 0};await r.store.updateTimings({suite:s.suite,results:[]},n=>(0,X.$)(n,{results:[T],complete:!1,now:Date.now()}),!0);const v=await l(
+u.a),k=[];for(const n of(0,y.Be)(v.plan)){const E=await o(`shard ${n.shard} of ${v.plan.shards.length}`,{...v,shard:n});await(0,J.g1)({...v,shard:n},E.measurement,{...r,log:u.a}),k.push(E)}const q=(await(0,H.
+h)({...a,reports:[]},r)).flatMap(({audit:n})=>n.findings),L=v.plan.shards.flatMap(({items:n})=>n),P=new Set(v.plan.origin?.leftOut),[_,nn]=[[c],k].map(n=>n.some(({measurement:E})=>E.exitCode!==0));return{
+runner:v.runner,tests:C(c.measurement.items),differences:Q(c.measurement.items.filter(({id:n})=>!P.has(n)),k.flatMap(({measurement:n})=>n.items),new Set(L.filter(({always:n})=>n).map(({id:n})=>n))),problems:[
+...q.filter(({level:n})=>n==="error").map(({message:n})=>n),..._===nn?[]:[`Alone the command ${_?"fails":"passes"}, but ${nn?"a shard fails":"every shard passes"}.`]],split:new Set(L.filter(y.QR).map(
+({id:n})=>n))}}var e=t(1626),d=t(1028);const M="3",S=200,R={missing:"Missing from the shards",repeated:"Run more often on the shards",changed:"With another outcome on the shards"};function O({differences:a,
+split:h}){const f=[...(0,D.$)(a,({kind:l})=>l)].flatMap(([l,s])=>[`${R[l]}: ${(0,g.U9)(s.length,"test")}`,...s.slice(0,S).map(({id:c,name:T,alone:v,sharded:k})=>`  ${[c,T].filter(Boolean).join(" \u203A ")}\
+ (alone: ${v}; sharded: ${k})`),...s.length>S?[`  and ${s.length-S} more`]:[]]),r=[...new Set(a.map(({id:l})=>l))],[i,o]=[r.filter(l=>h.has(l)),r.filter(l=>!h.has(l))];return i.length>0&&f.push(`${(0,g.
+XT)(i)} ran in parts. If its tests rely on each other, add it to --keep-whole.`),o.length>0&&f.push(`If ${(0,g.XT)(o)} relies on another file having loaded or run, have it load what it needs, or keep \
+the two together with --group-by.`,"A test that is flaky, or whose name changes from run to run, shows here too."),f}function K(a,{runner:h},f,r){const o=[...Object.entries({...a,runner:h?[h]:[],shards:[]}).
+filter(([,s])=>s.length>0).map(([s,c])=>[s,c.join(`
+`)]),["command",(0,F.Vy)(f)]],l=s=>(/^[a-z][\w ./=-]*$/i.test(s)?s:JSON.stringify(s)).replaceAll("${{",()=>"${{ '${{' }}");return["- uses: OWNER/shardwise@v1","  with:",`    shard: \${{ matrix.shard }}\
+/${r}`,...o.map(([s,c])=>`    ${s}: ${l(c)}`)]}async function z({options:a,rest:h}){const f=(0,$.mkdtempSync)(A().join((0,B.tmpdir)(),"shardwise-check-")),r=String(a.shards?.at(-1)??M),i=(0,N.A)({...a,
+shards:[r],store:[A().join(f,"store")]},"cli"),o=await b(i,{command:{words:h},cli:e.M,logs:f},(0,e.e)(i)),l=[...O(o),...o.problems];if(l.length>0)return(0,d.tj)([...l,`The output of each run is in ${f}\
+.`].map(g.g$)),1;(0,$.rmSync)(f,{recursive:!0,force:!0});const s=`The shards ran the same ${(0,g.U9)(o.tests,"test")} as the command alone, with the same outcomes. Use this step:`;return(0,d.tj)([s,"",
+...K(a,o,h,r)].map(g.g$)),0}}),6978:((Z,U,t)=>{t.d(U,{Sy:()=>j,Xk:()=>W,dS:()=>Y,wM:()=>Q});var $=t(766),B=t(6860);const j=30,A=j*24*60*60*1e3,D={tests:500,runs:50};function g(u,p){return JSON.stringify(
+[u,p])}function N({runs:u}){return Math.max(...u.map(({at:p})=>p))}function F(u,p){return(0,$.UD)(u.id,p.id)||(0,$.UD)(u.name,p.name)}function W({flaky:u=[]},p){return u.map(m=>({...m,runs:m.runs.filter(
+({at:y})=>p-y<A)})).filter(({runs:m})=>m.length>0).sort((m,y)=>y.runs.length-m.runs.length||N(y)-N(m)||F(m,y))}function Q(u,p,m,y){const X=u.flaky?.filter(w=>w.id===p&&w.name===m);return W({flaky:X},y)[0]?.
+runs.length??0}function Y(u,{plan:p,results:m,now:y},X){const w=new Set,H=new Map;for(const e of m)for(const{id:d,tests:M,passedIn:S}of e.items)for(const{name:R,outcome:O,flaky:K,passedIn:z=S}of M)if(O===
+"failed")w.add(g(d,R));else if(O==="passed"&&K!==void 0&&X.has(e)){const a=e.run===""&&z!==void 0;H.set(g(d,R),{id:d,name:R,run:(0,B.k)(e),carried:a})}const J=new Set(m.map(B.k)),I=new Map(W(u,y).map(
+e=>[g(e.id,e.name),e]));let x=0;for(const[e,d]of I){const M=d.runs.filter(({run:S})=>!J.has(S));!w.has(e)||M.length===d.runs.length||(I.set(e,{...d,runs:M}),x++)}const V=H.size>0?p?.shards.flatMap(({items:e})=>e):
+void 0,C=new Map(V?.map(({id:e,owners:d})=>[e,d]));for(const[e,{id:d,name:M,run:S,carried:R}]of H){const O=I.get(e);if(w.has(e)||O?.runs.some(a=>R||J.has(a.run)))continue;const K=C.has(d)?C.get(d):O?.
+owners,z=[...O?.runs??[],{run:S,at:y}].slice(-D.runs);I.set(e,{id:d,name:M,...K?.length?{owners:K}:{},runs:z}),x++}return{flaky:[...I.values()].filter(({runs:e})=>e.length>0).sort((e,d)=>N(d)-N(e)||d.
+runs.length-e.runs.length||F(e,d)).slice(0,D.tests).sort(F),changed:x}}}),6860:((Z,U,t)=>{t.d(U,{k:()=>B});var $=t(6197);function B({run:j,id:A}){return(0,$.br)(JSON.stringify(j===""?["",A]:[j]))}})};export{cn as id,hn as ids,un as modules};
