@@ -2,70 +2,15 @@
 import fnmatch
 import glob
 import os
-import re
 
 import pytest
 from shardwise_channel import SETUP, ask, note, note_due, remove_marks
 from shardwise_failures import excerpt_of, line_of
-from shardwise_queue import Batches, claiming_scheduler, run_claimed, tell_controller
+from shardwise_names import by_file, dependencies_of, file_of, is_part, key_of, name_of, places_in, root_of, value_of
+from shardwise_queue import Loop, claiming_scheduler, tell_controller
 
 NOTHING_COLLECTED = 5
 SNAPSHOT_UPDATES = ("update_snapshots", "snapshot_update", "inline_snapshot")
-
-
-def key_of(path):
-    return os.path.normcase(os.path.abspath(str(path)))
-
-
-def file_of(node):
-    return str(getattr(node, "path", None) or node.fspath)
-
-
-def root_of(config):
-    return str(getattr(config, "rootpath", None) or config.rootdir)
-
-
-def name_of(test):
-    """The node id after the file, without the group that xdist adds to it."""
-    names = []
-    for node in test.listchain():
-        names = [] if isinstance(node, pytest.File) else names + [node.name]
-    return "::".join(names)
-
-
-def value_of(test):
-    """What a numbered parameter such as `case3` stands for."""
-    spec = getattr(test, "callspec", None)
-    numbered = [name for name in (spec.params if spec else ()) if re.search(re.escape(name) + r"\d", spec.id)]
-    return re.sub(r"0x[0-9a-f]+", "", repr([spec.params[name] for name in sorted(numbered)]))[:200]
-
-
-def is_part(task):
-    return "only" in task or "except" in task
-
-
-def by_file(tasks):
-    return {task["file"]: dict(task, names=set(task.get("only", task.get("except", ())))) for task in tasks}
-
-
-def places_in(tests, lists):
-    """For each list of tasks, the places of the tests that it has."""
-    having = {}
-    for at, tasks in enumerate(lists):
-        for file, task in tasks.items():
-            having.setdefault(file, []).append((at, task))
-    places = [[] for _ in lists]
-    for place, test in enumerate(tests):
-        for at, task in having.get(file_of(test), ()):
-            if (name_of(test) in task["names"]) == ("only" in task):
-                places[at].append(place)
-    return places
-
-
-def dependencies_of(test):
-    """What pytest-dependency wants to have passed in other files. Without it, it skips the test and pytest passes."""
-    marks = [mark.kwargs for mark in test.iter_markers("dependency")]
-    return [name for mark in marks if mark.get("scope") in ("session", "package") for name in mark.get("depends") or ()]
 
 
 class Shard:
@@ -272,22 +217,6 @@ class Shard:
             session.exitstatus = self.exit_code
         elif session.exitstatus == NOTHING_COLLECTED and self.has_tests_elsewhere:
             session.exitstatus = 0
-
-
-class Loop:
-    """Takes the place of pytest's own loop under a queue. `Shard` already wraps that hook, and so cannot have it."""
-
-    def __init__(self, shard):
-        self.shard = shard
-
-    @pytest.hookimpl(tryfirst=True)
-    def pytest_runtestloop(self, session):
-        option = session.config.option
-        has_errors = session.testsfailed and not option.continue_on_collection_errors
-        if not self.shard.batches or hasattr(session.config, "workerinput") or has_errors or option.collectonly:
-            return None
-        run_claimed(session, Batches(self.shard.tests_by_batch(session.items)))
-        return True
 
 
 CONFIGURED = []

@@ -66,6 +66,22 @@ def run_claimed(session, batches):
             session.config.hook.pytest_deselected(items=others)
 
 
+class Loop:
+    """Takes the place of pytest's own loop under a queue. `Shard` already wraps that hook, and so cannot have it."""
+
+    def __init__(self, shard):
+        self.shard = shard
+
+    @pytest.hookimpl(tryfirst=True)
+    def pytest_runtestloop(self, session):
+        option = session.config.option
+        has_errors = session.testsfailed and not option.continue_on_collection_errors
+        if not self.shard.batches or hasattr(session.config, "workerinput") or has_errors or option.collectonly:
+            return None
+        run_claimed(session, Batches(self.shard.tests_by_batch(session.items)))
+        return True
+
+
 def file_for(worker):
     return os.path.join(HOME, "batches-%s-%s.json" % (worker["testrunuid"], worker["workerid"]))
 
