@@ -703,9 +703,9 @@ ing), (file) => file).map((file) => ({ file, batches }));\n      };\n      const
  workers, nextBatch), options });\n    }\n  };\n}\n\n/** @type {Map<string, number>} How many tests each file has declared in this worker. */\nconst loaded = new Map();\nlet reloads = 0;\n\n/**\n * A worker may\
  be given two parts of one file, which Node would not evaluate a second time.\n * @param {import('./internals.js').Mocha} mocha\n * @param {import('./internals.js').Mocha['loadFilesAsync']} load\n */\nasy\
 nc function loadInWorker(mocha, load) {\n  const [file = ''] = mocha.files;\n  const before = loaded.get(file);\n  if (before !== undefined) delete require.cache[require.resolve(file)];\n  const esmDecora\
-tor = (/** @type {unknown} */ url) => (String(url).startsWith('file:') ? `${url}?again=${++reloads}` : url);\n  await load.call(mocha, before === undefined ? {} : { esmDecorator });\n  const declared = \
-treeOf(mocha.suite).flatMap(({ tests }) => tests).length;\n  if (before !== undefined && declared < before) {\n    const message = `${file} declared fewer tests when a worker loaded it for its second pa\
-rt. Add it to keep-whole.`;\n    shard.note({ type: 'failure', message });\n  }\n  loaded.set(file, declared);\n}\n\nmodule.exports = { runClaimed, claiming, loadInWorker };\n"};;const mocha_TAKES_VALUE=new RegExp(
+tor = (/** @type {unknown} */ url) =>\n    String(url).startsWith('file:') ? `${url}?again=${++reloads}` : url;\n  await load.call(mocha, before === undefined ? {} : { esmDecorator });\n  const declared \
+= treeOf(mocha.suite).flatMap(({ tests }) => tests).length;\n  if (before !== undefined && declared < before) {\n    const message = `${file} declared fewer tests when a worker loaded it for its second \
+part. Add it to keep-whole.`;\n    shard.note({ type: 'failure', message });\n  }\n  loaded.set(file, declared);\n}\n\nmodule.exports = { runClaimed, claiming, loadInWorker };\n"};;const mocha_TAKES_VALUE=new RegExp(
 "^(-[fgjnOrRstu]|--(config|package|extension|file|ignore|exclude|require|reporter|reporter-options?|grep|fgrep|jobs|retries|slow|timeouts?|ui|globals?|node-option|watch-files|watch-ignore|loader|impor\
 t|diff-size))$");const CHOOSING_FILES=["--config","--package","--extension","--file","--ignore","--exclude","--spec"];const mocha_plugin={name:"mocha",files:mocha_embedded_FILES,options(folder,_args,toAdd){
 const hook=external_node_path_default().join(folder,"hook.cjs");return[`--require=${hook}`,...toAdd.length>0?[hook,...toAdd.filter(item=>(0,base_paths.I)(item)==="directory")]:[]]},namesTests:args=>(0,
@@ -901,97 +901,104 @@ head,"--log-junit",ownReport,...(0,command_args.Ut)(command.args,["--log-junit"]
 (0,external_node_fs_.rmSync)(copy,{force:true})}}}const phpunit_recognises=program=>/^(simple-)?phpunit(-[\d.]+)?$/.test(program);const phpunit={title:"PHPUnit",signs:/\bphpunit\b/,recognises:phpunit_recognises,
 async discover({root,userListed,command,glob}){if(userListed)return{ids:[...userListed],listedBy:"user"};const known=guessedFiles((0,external_node_fs_.realpathSync)(root),(0,command_args.TD)(command));
 return{ids:known?(0,runners_files.Cc)(known.keys()):await glob(["**/*Test.php","!vendor/**"]),listedBy:"defaults"}},testArgs:ids2=>ids2.map(base_text.qx),units:(id2,tests,root)=>methodUnits((0,runners_files.
-o$)(external_node_path_default().resolve(root,id2)),tests),plugin:{name:"phpunit",files:phpunit_embedded_FILES,marks:phpMarks},survey:phpunit_survey};;const playwright_embedded_FILES={"probe.cjs":"'us\
-e strict';\nconst path = require('node:path');\n\n/** @param {import('../../../plugin/runtime/preload.cjs').Lookout} lookout */\nexports.look = ({ entry }) => {\n  if (!/\\/(@playwright\\/[\\w-]+|playwright(-\
-core)?)\\/cli\\.js$/.test(entry) || process.argv[2] !== 'test') return;\n  const shard = require('../../../plugin/runtime/shared.cjs');\n  if (process.argv.includes('--list') && !shard.setup.listing) retu\
-rn;\n  if (shard.setup.queue && process.env.SHARDWISE_BATCH === undefined) require('./queue.cjs').startForEachBatch();\n  const reporter = path.join(__dirname, 'reporter.cjs');\n  // --reporter would dis\
-place the user's reporters. Older releases have only the variable to add one.\n  process.env.PW_TEST_REPORTER ||= reporter;\n  const added = process.env.PW_TEST_REPORTER === reporter ? [] : [`--add-repo\
-rter=${reporter}`];\n  shard.addOptions(['--pass-with-no-tests', ...added]);\n};\n","queue.cjs":"// Under a queue, Playwright starts once for each batch. The process that the command started only does\
- the claiming.\n'use strict';\nconst { spawnSync } = require('node:child_process');\nconst path = require('node:path');\nconst shard = require('../../../plugin/runtime/shared.cjs');\n\n/** @type {{ batches:\
- number[], start: string } | undefined} */\nconst given = JSON.parse(process.env.SHARDWISE_BATCH ?? 'null') ?? undefined;\n\nfunction startForEachBatch() {\n  let exitCode = 0;\n  for (let after = 0, faile\
-dStarts = 0; ; after++) {\n    const { batches } = shard.ask({ after, restarts: after > 0, failedStarts });\n    if (batches.length === 0) process.exit(exitCode);\n    const env = { ...process.env, SHARD\
-WISE_BATCH: JSON.stringify({ batches, start: shard.NAME }) };\n    const { status } = spawnSync(process.execPath, [...process.execArgv, ...process.argv.slice(1)], {\n      env,\n      stdio: 'inherit',\n \
-   });\n    exitCode ||= status ?? 1;\n    if (status === null) process.exit(exitCode);\n    // A global set-up that fails reports no test.\n    failedStarts = status === 0 ? 0 : failedStarts + 1;\n  }\n}\n\n\
-/**\n * Where the reporters and the projects write.\n * @param {import('@playwright/test/reporter').FullConfig} config\n */\nfunction outputsOf({ configFile, reporter, projects }) {\n  const folder = path.\
-dirname(configFile ?? path.resolve('playwright.config.js'));\n  const named = reporter.flatMap(([, options]) => [options?.outputFile, options?.outputFolder, options?.outputDir]);\n  const variables = Ob\
-ject.entries(process.env).filter(([name]) =>\n    /^PLAYWRIGHT_\\w+_(OUTPUT_(FILE|DIR|NAME)|REPORT)$/.test(name),\n  );\n  const places = ['playwright-report', 'blob-report', ...named, ...variables.map(([\
-, value]) => value)].filter(Boolean);\n  return [\n    ...projects.map(({ outputDir }) => outputDir),\n    ...places.flatMap((place) => [path.resolve(folder, place), path.resolve(place)]),\n  ];\n}\n\n/**\n *\
- Announces the files, and narrows the shard's tasks to the batch that this process was started for.\n * @param {readonly string[]} files\n * @param {readonly string[]} [optional]\n * @param {import('@pla\
-ywright/test/reporter').FullConfig} [config]\n */\nfunction announce(files, optional, config) {\n  delete process.env.SHARDWISE_BATCH;\n  shard.announce('playwright', files, optional, given && { start: gi\
-ven.start, outputs: config && outputsOf(config) });\n  if (given) shard.enterBatches(given.batches);\n}\n\nmodule.exports = { startForEachBatch, announce };\n","reporter.cjs":"// A reporter's `preproc\
-ess` may exclude tests, at the point where Playwright's own sharding would.\n'use strict';\nconst fs = require('node:fs');\nconst path = require('node:path');\nconst shard = require('../../../plugin/runti\
-me/shared.cjs');\nconst { announce } = require('./queue.cjs');\n\n/** @typedef {import('./internals.js').PlaywrightSuite} Suite */\n/** @typedef {import('./internals.js').PlaywrightTest} Test */\n/** @type\
-def {import('@playwright/test/reporter').TestError} TestError */\n\n/** @type {(suite: Suite | undefined) => Suite[]} */\nconst chainOf = (suite) => (suite ? [...chainOf(suite.parent), suite] : []);\n/** \
-@type {(test: Test) => string} The file that Playwright loaded. A test's own location may be in a helper. */\nconst fileOf = (test) =>\n  chainOf(test.parent).find((suite) => (suite._type ?? suite.type)\
- === 'file')?.location.file ?? '';\n/** @param {Test} test */\nconst nameOf = (test) => test.titlePath().slice(3).filter(Boolean).join(' \\u203a ');\n/** @param {Suite[]} projects */\nconst filesOf = (proj\
-ects) => [...new Set(projects.flatMap((project) => project.allTests().map(fileOf)))];\nconst ITEMS = shard.setup.allIds.map((id) => path.resolve(shard.setup.root, id) + path.sep);\n/** @param {string} f\
-ile */\nconst isPlanned = (file) => !shard.setup.userListed || ITEMS.some((item) => (file + path.sep).startsWith(item));\n\n/**\n * A block in serial or default mode runs in order, so it goes wherever its\
- first test goes.\n * @param {Test} test\n */\nfunction leaderOf(test) {\n  return (\n    chainOf(test.parent)\n      .find(({ _parallelMode: mode }) => mode === 'serial' || mode === 'default')\n      ?.allT\
-ests()[0] ?? test\n  );\n}\n\n/**\n * The projects that these need before or after them. Playwright adds those to every shard by itself.\n * @param {Suite[]} some\n * @param {Suite[]} all\n */\nfunction needed\
-By(some, all) {\n  /** @type {Set<Suite>} */\n  const needed = new Set();\n  /** @param {Suite} project */\n  const visit = (project) => {\n    const { dependencies, teardown } = project.project();\n    for\
- (const next of all.filter((other) => [...dependencies, teardown].includes(other.title) && !needed.has(other))) {\n      needed.add(next);\n      visit(next);\n    }\n  };\n  some.forEach(visit);\n  return \
-[...needed];\n}\n\n/**\n * Tells the projects with tests to shard from the set-up projects, and finds those that some planned test needs.\n * @param {Suite[]} all\n */\nfunction survey(all) {\n  const setUp =\
- neededBy(all, all);\n  const main = all.filter((project) => !setUp.includes(project));\n  const files = filesOf(main);\n  const served = filesOf(\n    neededBy(\n      main.filter((project) => filesOf([pr\
-oject]).some(isPlanned)),\n      all,\n    ),\n  ).filter((file) => !files.includes(file));\n  return {\n    main,\n    files,\n    served,\n    unserved: filesOf(setUp).filter((file) => !files.includes(file)\
- && !served.includes(file)),\n  };\n}\n\n/**\n * Puts a project's files in the plan's order, and returns the tests that are not for this shard.\n * @param {Suite} project\n */\nfunction unwantedIn(project) {\n\
-  const tests = project.allTests();\n  for (const file of filesOf([project]).filter(shard.partOf))\n    shard.noteNames(file, tests.filter((test) => fileOf(test) === file).map(nameOf));\n  const unwanted\
- = tests.filter((test) => !shard.wants(fileOf(test), nameOf(leaderOf(test))));\n  const own = shard.own(project._entries ?? [], (entry) => entry.location.file);\n  project._entries?.sort((a, b) => own.i\
-ndexOf(a) - own.indexOf(b));\n  return unwanted;\n}\n\n/**\n * Releases without preprocess: the same step, at the moment when a project's tests are added to the run.\n * @param {() => void} onSelected\n */\nf\
-unction preprocessByHand(onSelected) {\n  const file = shard.loaded(/\\/playwright\\/lib\\/common\\/(test|index)\\.js$/) ?? '';\n  const types = path.join(file, '..', '..', '..', 'types', 'testReporter.d.ts'\
-);\n  if (!file || !fs.existsSync(types) || fs.readFileSync(types, 'utf8').includes('preprocess?(')) return;\n  const own = path.join(file, '..', 'test.js');\n  /** @type {Suite} */\n  const prototype = (\
-fs.existsSync(own) ? require(own).Suite : require(file).test.Suite).prototype;\n  const { _addSuite: addSuite } = prototype;\n  /** @type {(suite: Suite, unwanted: Set<Test>) => boolean} */\n  const prun\
-e = (suite, unwanted) => {\n    suite._entries = suite._entries.filter((entry) =>\n      '_entries' in entry ? prune(entry, unwanted) : !unwanted.has(entry),\n    );\n    return suite._entries.length > 0;\
-\n  };\n  prototype._addSuite = function (suite) {\n    addSuite.call(this, suite);\n    if (this._type !== 'root' || !suite._fullProject || shard.setup.listing) return;\n    announce(filesOf([suite]));\n  \
-  onSelected();\n    if (!prune(suite, new Set(unwantedIn(suite)))) this._entries.pop();\n  };\n}\n\n/**\n * Playwright also says `skipped` of an attempt that a failure kept from running.\n * @param {Test} t\
-est\n */\nconst attemptsOf = (test) =>\n  test.results.filter(({ status }) => status !== 'skipped' || test.expectedStatus === status);\n\n/**\n * How a test ended, if it did. The last attempt decides, and a\
- test that is marked to fail passes by failing.\n * @param {Test} test\n */\nfunction endingOf(test) {\n  const attempts = attemptsOf(test).filter(({ status }) => status !== 'interrupted');\n  const last =\
- attempts.at(-1);\n  if (!last) return undefined;\n  const seconds = Math.max(0, last.duration) / 1000;\n  if (last.status === 'skipped') return { seconds, outcome: /** @type {const} */ ('skipped') };\n  \
-const failed = last.status !== test.expectedStatus;\n  const fault = failed ? last : attempts.find(({ status }) => status !== test.expectedStatus);\n  if (!fault) return { seconds, outcome: /** @type {c\
-onst} */ ('passed') };\n  const message =\n    shard.textOf(fault.error) || `Expected the test to end as ${test.expectedStatus}, but it ${fault.status}.`;\n  const line = [fault.error?.location, test.loc\
-ation].find((place) => place?.file === fileOf(test))?.line;\n  return failed\n    ? { seconds, outcome: /** @type {const} */ ('failed'), message, line }\n    : { seconds, outcome: /** @type {const} */ ('\
-passed'), flaky: message, line };\n}\n\n/** @param {Test} test */\nfunction record(test) {\n  const [file, last, ending] = [fileOf(test), attemptsOf(test).at(-1), endingOf(test)];\n  if (last) shard.note({ \
-type: 'start', file, at: last.startTime.getTime() });\n  if (!ending) return shard.note({ type: 'unrun', file });\n  shard.note({ type: 'test', file, name: nameOf(test), ...ending });\n  shard.note({ typ\
-e: 'end', file, seconds: ending.seconds });\n}\n\n/** @param {Test} test */\nfunction recordSetUp(test) {\n  const { message, line } = endingOf(test) ?? {};\n  if (message) shard.note({ type: 'outside', fil\
-e: fileOf(test), name: nameOf(test), message, line });\n}\n\nmodule.exports = class {\n  selected = false;\n  failed = false;\n  /** @type {Set<Test>} */\n  tests = new Set();\n  /** @type {Set<string>} The f\
-iles of set-up projects that are not this shard's items. */\n  setUp = new Set();\n\n  constructor() {\n    // Neither a web server nor a test that starts Playwright itself may inherit us.\n    if (process\
-.env.PW_TEST_REPORTER === __filename) delete process.env.PW_TEST_REPORTER;\n    shard.removeMarks();\n    preprocessByHand(() => (this.selected = true));\n  }\n\n  printsToStdio() {\n    return false;\n  }\n\n\
-  /** @param {import('./internals.js').Preprocessing} step */\n  async preprocess({ config, suite, testRun }) {\n    if (config.shard) shard.refuseSharding('Playwright');\n    if (shard.setup.listing) re\
-turn;\n    const { main, files, served, unserved } = survey(suite.suites);\n    const stranded = shard.setup.userListed && unserved.find(isPlanned);\n    if (stranded) {\n      const fact = `${path.relati\
-ve('', stranded)} runs only as set-up for other projects, and none of their tests is chosen.`;\n      shard.refuse(`${fact} Name its project with --project, or leave it out of tests.`);\n    }\n    annou\
-nce(files, served);\n    this.selected = true;\n    for (const project of main) {\n      for (const test of unwantedIn(project)) testRun.exclude(test);\n      // An empty project would still start its set\
--up projects.\n      if (project.allTests().length === 0) testRun.exclude(project);\n    }\n  }\n\n  /**\n   * @param {import('@playwright/test/reporter').FullConfig} config\n   * @param {Suite} suite\n   */\n\
-  onBegin(config, suite) {\n    if (config.shard) shard.refuseSharding('Playwright');\n    this.tests = new Set(suite.allTests());\n    this.setUp = new Set(filesOf([suite]).filter((file) => !shard.isOwn\
-(file)));\n    // Releases without preprocess have announced their files before there was a configuration to read.\n    if (this.selected && shard.setup.queue) announce([], [], config);\n    shard.noteDu\
-e([...this.tests].map((test) => [fileOf(test), nameOf(test)]));\n    // After an error in a file Playwright begins with no tests, and tells of the error only then.\n    if (this.selected || this.tests.s\
-ize === 0) return;\n    const { files, served } = survey(suite.suites);\n    if (shard.setup.listing) shard.announce('playwright', files, served);\n    shard.refuse('This release of Playwright does not l\
-et Shardwise select tests. Upgrade it, or use test-args.');\n  }\n\n  /** @param {TestError} error */\n  onError(error) {\n    this.failed = true;\n    const { file, line } = error.location ?? {};\n    const\
- message = shard.textOf(error);\n    // That is no failure of its own, but what --max-failures does after others.\n    if (message.includes('Testing stopped early after')) return;\n    shard.note(\n      \
-file === undefined || this.setUp.has(file)\n        ? { type: 'outside', message, file, line }\n        : { type: 'error', file, message },\n    );\n  }\n\n  /** @param {Test} test */\n  onTestBegin(test) {\n\
-    this.tests.add(test);\n  }\n\n  onEnd() {\n    if (!this.selected && !this.failed) announce([]);\n    const begun = new Set([...this.tests].filter((test) => attemptsOf(test).length > 0).map(fileOf));\n \
-   for (const test of this.tests) {\n      const file = fileOf(test);\n      // Set-up runs on every shard, and is an item only where the plan happens to have its file.\n      if (!shard.isOwn(file)) rec\
-ordSetUp(test);\n      else if (begun.has(file)) record(test);\n    }\n    if (!process.argv.includes('--list')) shard.note({ type: 'done' });\n  }\n};\n"};;const PATTERN="**/*.{spec,test}.{js,jsx,ts,\
-tsx,mjs,cjs,mts,cts}";const playwright_CONFIGS=["ts","js","mts","mjs","cts","cjs"].map(extension=>`playwright.config.${extension}`);const SERIAL=/\bdescribe\.serial\b|\bdescribe\.configure\s*\([^)]*\b(serial|default)\b/g;
-const playwright_plugin={name:"playwright",files:playwright_embedded_FILES,marks:folder=>process.env.PW_TEST_REPORTER?[]:[{name:"PW_TEST_REPORTER",entry:external_node_path_default().join(folder,"repor\
-ter.cjs"),separator:","}],options:folder=>["--pass-with-no-tests",...process.env.PW_TEST_REPORTER?[`--add-reporter=${external_node_path_default().join(folder,"reporter.cjs")}`]:[]],restores:plugin_marks.
-sP};const playwright_recognises=(program,args)=>program==="playwright"&&args[0]==="test";const playwright_lister={title:"Playwright",programs:["@playwright/test/cli.js","playwright/cli.js"],plugin:playwright_plugin,
-patterns:root=>testDirs(root).map(dir=>(0,runners_files.hG)(root,dir,PATTERN)),configs:playwright_CONFIGS,patternSettings:/\btestMatch\s*:(?![^\n]*(setup|teardown))/,args:own=>["test","--list","--repo\
-rter=null",...own.slice(1)]};function testDirs(root){const source=(0,runners_files.o$)((0,runners_files.FX)(root,playwright_CONFIGS)??"");const dirs=[...source.matchAll(/\btestDir\s*:\s*(?:(['"])([^'"\n]*)\1\s*[,}\n])?/g)].
-map(match=>match[2]);return dirs.length>0&&dirs.every(dir=>dir!==void 0)?dirs:["."]}const playwright={title:"Playwright",signs:/\bplaywright[ /]test\b/,recognises:playwright_recognises,ownSharding:["-\
--shard"],maySelectNothing:["--pass-with-no-tests","--only-changed"],async discover(context){const{userListed,log}=context;const listed=await listFiles(context,playwright_lister);if(userListed){const setUp=userListed.
-filter(id2=>listed?.optional.includes(id2));if(setUp.length>0)log.info(`Not sharded, because Playwright runs set-up on every shard: ${(0,base_text.XT)(setUp)}.`);return{ids:userListed.filter(id2=>!setUp.
-includes(id2)),listedBy:"user"}}return listed?{ids:listed.tests,listedBy:"runner"}:guessFiles(context,playwright_lister)},testArgs(ids2,{root}){const base=(0,base_paths.I)(root)?(0,external_node_fs_.realpathSync)(
-root):root;return ids2.map(id2=>`/^${(0,base_text.Nt)(external_node_path_default().resolve(base,id2))}$/`)},units(id2,tests,root){const serial=markedTitles((0,runners_files.o$)(external_node_path_default().
-resolve(root,id2)),SERIAL);return serial?groupNames(tests,name=>upToTitle(name,serial," \u203A ")):[]},plugin:playwright_plugin};;const pytest_embedded_FILES={"shardwise_channel.py":'"""The plugin\'s s\
-ide of protocol.ts, for pytest."""\nimport json\nimport os\nimport uuid\n\n# Taken now, because the tests may replace the file system or the clock later.\nfrom json import dumps, loads\nfrom os import rename\
-, write\nfrom os.path import exists\nfrom time import sleep, time\n\nHOME = os.path.abspath(os.path.join(os.path.dirname(__file__), "..", "..", ".."))\nwith open(os.path.join(HOME, "setup.json"), encoding=\
-"utf-8") as source:\n    SETUP = json.load(source)\nJOURNAL = os.open(\n    os.path.join(HOME, "events", "%d-%s.jsonl" % (time() * 1000, uuid.uuid4())), os.O_WRONLY | os.O_CREAT | os.O_APPEND\n)\n\n\ndef not\
-e(**event):\n    if event["type"] == "start":\n        event["at"] = time() * 1000\n    write(JOURNAL, (dumps(event) + "\\n").encode())\n\n\ndef remove_marks():\n    """Takes us out of the environment, so tha\
-t a runner that a test starts is left alone."""\n    for mark in SETUP["marks"]:\n        name, entry, separator = mark["name"], mark["entry"], mark["separator"]\n        old = os.environ.get(name, "")\n \
-       rest = old.replace(separator + entry, "").replace(entry + separator, "").replace(entry, "")\n        if rest != old and rest:\n            os.environ[name] = rest\n        elif rest != old:\n      \
-      del os.environ[name]\n\n\ndef ask(**message):\n    name = os.path.join(HOME, "channel", str(uuid.uuid4()))\n    with open(name + ".tmp", "w", encoding="utf-8") as target:\n        target.write(dumps(m\
-essage))\n    rename(name + ".tmp", name + ".ask")\n    while not exists(name + ".reply"):\n        if not exists(HOME):\n            os._exit(1)\n        sleep(0.005)\n    with open(name + ".reply", encodi\
-ng="utf-8") as reply:\n        return loads(reply.read())\n\n\ndef note_due(tests):\n    """`tests` are pairs of a file and a name."""\n    names = {}\n    for file, name in tests:\n        names.setdefault(f\
-ile, []).append(name)\n    for file, own in names.items():\n        note(type="due", file=file, names=own)\n',"shardwise_failures.py":`"""What a report of pytest says of a failure."""
+o$)(external_node_path_default().resolve(root,id2)),tests),plugin:{name:"phpunit",files:phpunit_embedded_FILES,marks:phpMarks},survey:phpunit_survey};;const playwright_embedded_FILES={"names.cjs":"// \
+The file and the name by which Shardwise knows a test.\n'use strict';\n\n/** @typedef {import('./internals.js').PlaywrightSuite} Suite */\n/** @typedef {import('./internals.js').PlaywrightTest} Test */\n\n/\
+** @type {(suite: Suite | undefined) => Suite[]} */\nconst chainOf = (suite) => (suite ? [...chainOf(suite.parent), suite] : []);\n/** @type {(test: Test) => string} The file that Playwright loaded. A t\
+est's own location may be in a helper. */\nconst fileOf = (test) =>\n  chainOf(test.parent).find((suite) => (suite._type ?? suite.type) === 'file')?.location.file ?? '';\n/** @param {Test} test */\nconst \
+nameOf = (test) => test.titlePath().slice(3).filter(Boolean).join(' \\u203a ');\n/** @param {Suite[]} projects */\nconst filesOf = (projects) => [...new Set(projects.flatMap((project) => project.allTests\
+().map(fileOf)))];\n\nmodule.exports = { chainOf, fileOf, nameOf, filesOf };\n","probe.cjs":"'use strict';\nconst path = require('node:path');\n\n/** @param {import('../../../plugin/runtime/preload.cjs')\
+.Lookout} lookout */\nexports.look = ({ entry }) => {\n  if (!/\\/(@playwright\\/[\\w-]+|playwright(-core)?)\\/cli\\.js$/.test(entry) || process.argv[2] !== 'test') return;\n  const shard = require('../../../\
+plugin/runtime/shared.cjs');\n  if (process.argv.includes('--list') && !shard.setup.listing) return;\n  if (shard.setup.queue && process.env.SHARDWISE_BATCH === undefined) require('./queue.cjs').startFo\
+rEachBatch();\n  const reporter = path.join(__dirname, 'reporter.cjs');\n  // --reporter would displace the user's reporters. Older releases have only the variable to add one.\n  process.env.PW_TEST_REPO\
+RTER ||= reporter;\n  const added = process.env.PW_TEST_REPORTER === reporter ? [] : [`--add-reporter=${reporter}`];\n  shard.addOptions(['--pass-with-no-tests', ...added]);\n};\n","queue.cjs":"// Und\
+er a queue, Playwright starts once for each batch. The process that the command started only does the claiming.\n'use strict';\nconst { spawnSync } = require('node:child_process');\nconst path = require(\
+'node:path');\nconst shard = require('../../../plugin/runtime/shared.cjs');\n\n/** @type {{ batches: number[], start: string } | undefined} */\nconst given = JSON.parse(process.env.SHARDWISE_BATCH ?? 'nul\
+l') ?? undefined;\n\nfunction startForEachBatch() {\n  let exitCode = 0;\n  for (let after = 0, failedStarts = 0; ; after++) {\n    const { batches } = shard.ask({ after, restarts: after > 0, failedStarts \
+});\n    if (batches.length === 0) process.exit(exitCode);\n    const env = { ...process.env, SHARDWISE_BATCH: JSON.stringify({ batches, start: shard.NAME }) };\n    const { status } = spawnSync(process.\
+execPath, [...process.execArgv, ...process.argv.slice(1)], {\n      env,\n      stdio: 'inherit',\n    });\n    exitCode ||= status ?? 1;\n    if (status === null) process.exit(exitCode);\n    // A global s\
+et-up that fails reports no test.\n    failedStarts = status === 0 ? 0 : failedStarts + 1;\n  }\n}\n\n/**\n * Where the reporters and the projects write.\n * @param {import('@playwright/test/reporter').FullC\
+onfig} config\n */\nfunction outputsOf({ configFile, reporter, projects }) {\n  const folder = path.dirname(configFile ?? path.resolve('playwright.config.js'));\n  const named = reporter.flatMap(([, optio\
+ns]) => [options?.outputFile, options?.outputFolder, options?.outputDir]);\n  const variables = Object.entries(process.env).filter(([name]) =>\n    /^PLAYWRIGHT_\\w+_(OUTPUT_(FILE|DIR|NAME)|REPORT)$/.tes\
+t(name),\n  );\n  const places = ['playwright-report', 'blob-report', ...named, ...variables.map(([, value]) => value)].filter(Boolean);\n  return [\n    ...projects.map(({ outputDir }) => outputDir),\n   \
+ ...places.flatMap((place) => [path.resolve(folder, place), path.resolve(place)]),\n  ];\n}\n\n/**\n * Announces the files, and narrows the shard's tasks to the batch that this process was started for.\n * \
+@param {readonly string[]} files\n * @param {readonly string[]} [optional]\n * @param {import('@playwright/test/reporter').FullConfig} [config]\n */\nfunction announce(files, optional, config) {\n  delete \
+process.env.SHARDWISE_BATCH;\n  shard.announce('playwright', files, optional, given && { start: given.start, outputs: config && outputsOf(config) });\n  if (given) shard.enterBatches(given.batches);\n}\n\n\
+module.exports = { startForEachBatch, announce };\n","record.cjs":"// Notes how each test ended.\n'use strict';\nconst shard = require('../../../plugin/runtime/shared.cjs');\nconst { fileOf, nameOf } = r\
+equire('./names.cjs');\n\n/** @typedef {import('./internals.js').PlaywrightTest} Test */\n\n/**\n * Playwright also says `skipped` of an attempt that a failure kept from running.\n * @param {Test} test\n */\n\
+const attemptsOf = (test) =>\n  test.results.filter(({ status }) => status !== 'skipped' || test.expectedStatus === status);\n\n/**\n * How a test ended, if it did. The last attempt decides, and a test th\
+at is marked to fail passes by failing.\n * @param {Test} test\n */\nfunction endingOf(test) {\n  const attempts = attemptsOf(test).filter(({ status }) => status !== 'interrupted');\n  const last = attempt\
+s.at(-1);\n  if (!last) return undefined;\n  const seconds = Math.max(0, last.duration) / 1000;\n  if (last.status === 'skipped') return { seconds, outcome: /** @type {const} */ ('skipped') };\n  const fa\
+iled = last.status !== test.expectedStatus;\n  const fault = failed ? last : attempts.find(({ status }) => status !== test.expectedStatus);\n  if (!fault) return { seconds, outcome: /** @type {const} */\
+ ('passed') };\n  const message =\n    shard.textOf(fault.error) || `Expected the test to end as ${test.expectedStatus}, but it ${fault.status}.`;\n  const line = [fault.error?.location, test.location].f\
+ind((place) => place?.file === fileOf(test))?.line;\n  return failed\n    ? { seconds, outcome: /** @type {const} */ ('failed'), message, line }\n    : { seconds, outcome: /** @type {const} */ ('passed')\
+, flaky: message, line };\n}\n\n/** @param {Test} test */\nfunction record(test) {\n  const [file, last, ending] = [fileOf(test), attemptsOf(test).at(-1), endingOf(test)];\n  if (last) shard.note({ type: 's\
+tart', file, at: last.startTime.getTime() });\n  if (!ending) return shard.note({ type: 'unrun', file });\n  shard.note({ type: 'test', file, name: nameOf(test), ...ending });\n  shard.note({ type: 'end'\
+, file, seconds: ending.seconds });\n}\n\n/** @param {Test} test */\nfunction recordSetUp(test) {\n  const { message, line } = endingOf(test) ?? {};\n  if (message) shard.note({ type: 'outside', file: fileO\
+f(test), name: nameOf(test), message, line });\n}\n\nmodule.exports = { attemptsOf, record, recordSetUp };\n","reporter.cjs":"// A reporter's `preprocess` may exclude tests, at the point where Playwri\
+ght's own sharding would.\n'use strict';\nconst path = require('node:path');\nconst shard = require('../../../plugin/runtime/shared.cjs');\nconst { fileOf, filesOf, nameOf } = require('./names.cjs');\ncons\
+t { announce } = require('./queue.cjs');\nconst { attemptsOf, record, recordSetUp } = require('./record.cjs');\nconst { isPlanned, preprocessByHand, survey, unwantedIn } = require('./select.cjs');\n\n/** \
+@typedef {import('./internals.js').PlaywrightSuite} Suite */\n/** @typedef {import('./internals.js').PlaywrightTest} Test */\n/** @typedef {import('@playwright/test/reporter').TestError} TestError */\n\nm\
+odule.exports = class {\n  selected = false;\n  failed = false;\n  /** @type {Set<Test>} */\n  tests = new Set();\n  /** @type {Set<string>} The files of set-up projects that are not this shard's items. */\
+\n  setUp = new Set();\n\n  constructor() {\n    // Neither a web server nor a test that starts Playwright itself may inherit us.\n    if (process.env.PW_TEST_REPORTER === __filename) delete process.env.PW\
+_TEST_REPORTER;\n    shard.removeMarks();\n    preprocessByHand(() => (this.selected = true));\n  }\n\n  printsToStdio() {\n    return false;\n  }\n\n  /** @param {import('./internals.js').Preprocessing} step \
+*/\n  async preprocess({ config, suite, testRun }) {\n    if (config.shard) shard.refuseSharding('Playwright');\n    if (shard.setup.listing) return;\n    const { main, files, served, unserved } = survey(\
+suite.suites);\n    const stranded = shard.setup.userListed && unserved.find(isPlanned);\n    if (stranded) {\n      const fact = `${path.relative('', stranded)} runs only as set-up for other projects, a\
+nd none of their tests is chosen.`;\n      shard.refuse(`${fact} Name its project with --project, or leave it out of tests.`);\n    }\n    announce(files, served);\n    this.selected = true;\n    for (cons\
+t project of main) {\n      for (const test of unwantedIn(project)) testRun.exclude(test);\n      // An empty project would still start its set-up projects.\n      if (project.allTests().length === 0) te\
+stRun.exclude(project);\n    }\n  }\n\n  /**\n   * @param {import('@playwright/test/reporter').FullConfig} config\n   * @param {Suite} suite\n   */\n  onBegin(config, suite) {\n    if (config.shard) shard.refu\
+seSharding('Playwright');\n    this.tests = new Set(suite.allTests());\n    this.setUp = new Set(filesOf([suite]).filter((file) => !shard.isOwn(file)));\n    // Releases without preprocess have announced\
+ their files before there was a configuration to read.\n    if (this.selected && shard.setup.queue) announce([], [], config);\n    shard.noteDue([...this.tests].map((test) => [fileOf(test), nameOf(test)\
+]));\n    // After an error in a file Playwright begins with no tests, and tells of the error only then.\n    if (this.selected || this.tests.size === 0) return;\n    const { files, served } = survey(sui\
+te.suites);\n    if (shard.setup.listing) shard.announce('playwright', files, served);\n    shard.refuse('This release of Playwright does not let Shardwise select tests. Upgrade it, or use test-args.');\
+\n  }\n\n  /** @param {TestError} error */\n  onError(error) {\n    this.failed = true;\n    const { file, line } = error.location ?? {};\n    const message = shard.textOf(error);\n    // That is no failure o\
+f its own, but what --max-failures does after others.\n    if (message.includes('Testing stopped early after')) return;\n    shard.note(\n      file === undefined || this.setUp.has(file)\n        ? { type\
+: 'outside', message, file, line }\n        : { type: 'error', file, message },\n    );\n  }\n\n  /** @param {Test} test */\n  onTestBegin(test) {\n    this.tests.add(test);\n  }\n\n  onEnd() {\n    if (!this.se\
+lected && !this.failed) announce([]);\n    const begun = new Set([...this.tests].filter((test) => attemptsOf(test).length > 0).map(fileOf));\n    for (const test of this.tests) {\n      const file = file\
+Of(test);\n      // Set-up runs on every shard, and is an item only where the plan happens to have its file.\n      if (!shard.isOwn(file)) recordSetUp(test);\n      else if (begun.has(file)) record(test\
+);\n    }\n    if (!process.argv.includes('--list')) shard.note({ type: 'done' });\n  }\n};\n","select.cjs":"// Which of Playwright's projects and tests are for this shard.\n'use strict';\nconst fs = re\
+quire('node:fs');\nconst path = require('node:path');\nconst shard = require('../../../plugin/runtime/shared.cjs');\nconst { chainOf, fileOf, filesOf, nameOf } = require('./names.cjs');\nconst { announce \
+} = require('./queue.cjs');\n\n/** @typedef {import('./internals.js').PlaywrightSuite} Suite */\n/** @typedef {import('./internals.js').PlaywrightTest} Test */\n\nconst ITEMS = shard.setup.allIds.map((id) \
+=> path.resolve(shard.setup.root, id) + path.sep);\n/** @param {string} file */\nconst isPlanned = (file) => !shard.setup.userListed || ITEMS.some((item) => (file + path.sep).startsWith(item));\n\n/**\n * \
+A block in serial or default mode runs in order, so it goes wherever its first test goes.\n * @param {Test} test\n */\nfunction leaderOf(test) {\n  return (\n    chainOf(test.parent)\n      .find(({ _parall\
+elMode: mode }) => mode === 'serial' || mode === 'default')\n      ?.allTests()[0] ?? test\n  );\n}\n\n/**\n * The projects that these need before or after them. Playwright adds those to every shard by itse\
+lf.\n * @param {Suite[]} some\n * @param {Suite[]} all\n */\nfunction neededBy(some, all) {\n  /** @type {Set<Suite>} */\n  const needed = new Set();\n  /** @param {Suite} project */\n  const visit = (project\
+) => {\n    const { dependencies, teardown } = project.project();\n    for (const next of all.filter((other) => [...dependencies, teardown].includes(other.title) && !needed.has(other))) {\n      needed.a\
+dd(next);\n      visit(next);\n    }\n  };\n  some.forEach(visit);\n  return [...needed];\n}\n\n/**\n * Tells the projects with tests to shard from the set-up projects, and finds those that some planned test n\
+eeds.\n * @param {Suite[]} all\n */\nfunction survey(all) {\n  const setUp = neededBy(all, all);\n  const main = all.filter((project) => !setUp.includes(project));\n  const files = filesOf(main);\n  const se\
+rved = filesOf(\n    neededBy(\n      main.filter((project) => filesOf([project]).some(isPlanned)),\n      all,\n    ),\n  ).filter((file) => !files.includes(file));\n  return {\n    main,\n    files,\n    ser\
+ved,\n    unserved: filesOf(setUp).filter((file) => !files.includes(file) && !served.includes(file)),\n  };\n}\n\n/**\n * Puts a project's files in the plan's order, and returns the tests that are not for t\
+his shard.\n * @param {Suite} project\n */\nfunction unwantedIn(project) {\n  const tests = project.allTests();\n  for (const file of filesOf([project]).filter(shard.partOf))\n    shard.noteNames(file, test\
+s.filter((test) => fileOf(test) === file).map(nameOf));\n  const unwanted = tests.filter((test) => !shard.wants(fileOf(test), nameOf(leaderOf(test))));\n  const own = shard.own(project._entries ?? [], (\
+entry) => entry.location.file);\n  project._entries?.sort((a, b) => own.indexOf(a) - own.indexOf(b));\n  return unwanted;\n}\n\n/**\n * Releases without preprocess: the same step, at the moment when a proje\
+ct's tests are added to the run.\n * @param {() => void} onSelected\n */\nfunction preprocessByHand(onSelected) {\n  const file = shard.loaded(/\\/playwright\\/lib\\/common\\/(test|index)\\.js$/) ?? '';\n  cons\
+t types = path.join(file, '..', '..', '..', 'types', 'testReporter.d.ts');\n  if (!file || !fs.existsSync(types) || fs.readFileSync(types, 'utf8').includes('preprocess?(')) return;\n  const own = path.j\
+oin(file, '..', 'test.js');\n  /** @type {Suite} */\n  const prototype = (fs.existsSync(own) ? require(own).Suite : require(file).test.Suite).prototype;\n  const { _addSuite: addSuite } = prototype;\n  /*\
+* @type {(suite: Suite, unwanted: Set<Test>) => boolean} */\n  const prune = (suite, unwanted) => {\n    suite._entries = suite._entries.filter((entry) =>\n      '_entries' in entry ? prune(entry, unwant\
+ed) : !unwanted.has(entry),\n    );\n    return suite._entries.length > 0;\n  };\n  prototype._addSuite = function (suite) {\n    addSuite.call(this, suite);\n    if (this._type !== 'root' || !suite._fullPr\
+oject || shard.setup.listing) return;\n    announce(filesOf([suite]));\n    onSelected();\n    if (!prune(suite, new Set(unwantedIn(suite)))) this._entries.pop();\n  };\n}\n\nmodule.exports = { isPlanned, su\
+rvey, unwantedIn, preprocessByHand };\n"};;const PATTERN="**/*.{spec,test}.{js,jsx,ts,tsx,mjs,cjs,mts,cts}";const playwright_CONFIGS=["ts","js","mts","mjs","cts","cjs"].map(extension=>`playwright.conf\
+ig.${extension}`);const SERIAL=/\bdescribe\.serial\b|\bdescribe\.configure\s*\([^)]*\b(serial|default)\b/g;const playwright_plugin={name:"playwright",files:playwright_embedded_FILES,marks:folder=>process.
+env.PW_TEST_REPORTER?[]:[{name:"PW_TEST_REPORTER",entry:external_node_path_default().join(folder,"reporter.cjs"),separator:","}],options:folder=>["--pass-with-no-tests",...process.env.PW_TEST_REPORTER?
+[`--add-reporter=${external_node_path_default().join(folder,"reporter.cjs")}`]:[]],restores:plugin_marks.sP};const playwright_recognises=(program,args)=>program==="playwright"&&args[0]==="test";const playwright_lister={
+title:"Playwright",programs:["@playwright/test/cli.js","playwright/cli.js"],plugin:playwright_plugin,patterns:root=>testDirs(root).map(dir=>(0,runners_files.hG)(root,dir,PATTERN)),configs:playwright_CONFIGS,
+patternSettings:/\btestMatch\s*:(?![^\n]*(setup|teardown))/,args:own=>["test","--list","--reporter=null",...own.slice(1)]};function testDirs(root){const source=(0,runners_files.o$)((0,runners_files.FX)(
+root,playwright_CONFIGS)??"");const dirs=[...source.matchAll(/\btestDir\s*:\s*(?:(['"])([^'"\n]*)\1\s*[,}\n])?/g)].map(match=>match[2]);return dirs.length>0&&dirs.every(dir=>dir!==void 0)?dirs:["."]}const playwright={
+title:"Playwright",signs:/\bplaywright[ /]test\b/,recognises:playwright_recognises,ownSharding:["--shard"],maySelectNothing:["--pass-with-no-tests","--only-changed"],async discover(context){const{userListed,
+log}=context;const listed=await listFiles(context,playwright_lister);if(userListed){const setUp=userListed.filter(id2=>listed?.optional.includes(id2));if(setUp.length>0)log.info(`Not sharded, because \
+Playwright runs set-up on every shard: ${(0,base_text.XT)(setUp)}.`);return{ids:userListed.filter(id2=>!setUp.includes(id2)),listedBy:"user"}}return listed?{ids:listed.tests,listedBy:"runner"}:guessFiles(
+context,playwright_lister)},testArgs(ids2,{root}){const base=(0,base_paths.I)(root)?(0,external_node_fs_.realpathSync)(root):root;return ids2.map(id2=>`/^${(0,base_text.Nt)(external_node_path_default().
+resolve(base,id2))}$/`)},units(id2,tests,root){const serial=markedTitles((0,runners_files.o$)(external_node_path_default().resolve(root,id2)),SERIAL);return serial?groupNames(tests,name=>upToTitle(name,
+serial," \u203A ")):[]},plugin:playwright_plugin};;const pytest_embedded_FILES={"shardwise_channel.py":'"""The plugin\'s side of protocol.ts, for pytest."""\nimport json\nimport os\nimport uuid\n\n# Taken n\
+ow, because the tests may replace the file system or the clock later.\nfrom json import dumps, loads\nfrom os import rename, write\nfrom os.path import exists\nfrom time import sleep, time\n\nHOME = os.path\
+.abspath(os.path.join(os.path.dirname(__file__), "..", "..", ".."))\nwith open(os.path.join(HOME, "setup.json"), encoding="utf-8") as source:\n    SETUP = json.load(source)\nJOURNAL = os.open(\n    os.pat\
+h.join(HOME, "events", "%d-%s.jsonl" % (time() * 1000, uuid.uuid4())), os.O_WRONLY | os.O_CREAT | os.O_APPEND\n)\n\n\ndef note(**event):\n    if event["type"] == "start":\n        event["at"] = time() * 100\
+0\n    write(JOURNAL, (dumps(event) + "\\n").encode())\n\n\ndef remove_marks():\n    """Takes us out of the environment, so that a runner that a test starts is left alone."""\n    for mark in SETUP["marks"]:\
+\n        name, entry, separator = mark["name"], mark["entry"], mark["separator"]\n        old = os.environ.get(name, "")\n        rest = old.replace(separator + entry, "").replace(entry + separator, "")\
+.replace(entry, "")\n        if rest != old and rest:\n            os.environ[name] = rest\n        elif rest != old:\n            del os.environ[name]\n\n\ndef ask(**message):\n    name = os.path.join(HOME, \
+"channel", str(uuid.uuid4()))\n    with open(name + ".tmp", "w", encoding="utf-8") as target:\n        target.write(dumps(message))\n    rename(name + ".tmp", name + ".ask")\n    while not exists(name + "\
+.reply"):\n        if not exists(HOME):\n            os._exit(1)\n        sleep(0.005)\n    with open(name + ".reply", encoding="utf-8") as reply:\n        return loads(reply.read())\n\n\ndef note_due(tests):\
+\n    """`tests` are pairs of a file and a name."""\n    names = {}\n    for file, name in tests:\n        names.setdefault(file, []).append(name)\n    for file, own in names.items():\n        note(type="du\
+e", file=file, names=own)\n',"shardwise_failures.py":`"""What a report of pytest says of a failure."""
 import os
 
 LONGEST = 2000
@@ -1014,118 +1021,295 @@ def line_of(report, file):
     places = [getattr(entry, "reprfileloc", None) for entry in entries] + [getattr(report.longrepr, "reprcrash", None)]
     lines = [place.lineno for place in places if place and os.path.abspath(str(place.path)) == file]
     return lines[-1] if lines else None
-`,"shardwise_pytest.py":'"""Narrows pytest to this shard. Under xdist it runs in the controller, which collects nothing, and in every worker."""\nimport fnmatch\nimport glob\nimport os\nimport re\n\nimport \
-pytest\nfrom shardwise_channel import SETUP, ask, note, note_due, remove_marks\nfrom shardwise_failures import excerpt_of, line_of\nfrom shardwise_queue import Batches, claiming_scheduler, run_claimed, t\
-ell_controller\n\nNOTHING_COLLECTED = 5\nSNAPSHOT_UPDATES = ("update_snapshots", "snapshot_update", "inline_snapshot")\n\n\ndef key_of(path):\n    return os.path.normcase(os.path.abspath(str(path)))\n\n\ndef fi\
-le_of(node):\n    return str(getattr(node, "path", None) or node.fspath)\n\n\ndef root_of(config):\n    return str(getattr(config, "rootpath", None) or config.rootdir)\n\n\ndef name_of(test):\n    """The node \
-id after the file, without the group that xdist adds to it."""\n    names = []\n    for node in test.listchain():\n        names = [] if isinstance(node, pytest.File) else names + [node.name]\n    return \
-"::".join(names)\n\n\ndef value_of(test):\n    """What a numbered parameter such as `case3` stands for."""\n    spec = getattr(test, "callspec", None)\n    numbered = [name for name in (spec.params if spec \
-else ()) if re.search(re.escape(name) + r"\\d", spec.id)]\n    return re.sub(r"0x[0-9a-f]+", "", repr([spec.params[name] for name in sorted(numbered)]))[:200]\n\n\ndef is_part(task):\n    return "only" in t\
-ask or "except" in task\n\n\ndef by_file(tasks):\n    return {task["file"]: dict(task, names=set(task.get("only", task.get("except", ())))) for task in tasks}\n\n\ndef places_in(tests, lists):\n    """For eac\
-h list of tasks, the places of the tests that it has."""\n    having = {}\n    for at, tasks in enumerate(lists):\n        for file, task in tasks.items():\n            having.setdefault(file, []).append(\
-(at, task))\n    places = [[] for _ in lists]\n    for place, test in enumerate(tests):\n        for at, task in having.get(file_of(test), ()):\n            if (name_of(test) in task["names"]) == ("only" \
-in task):\n                places[at].append(place)\n    return places\n\n\ndef dependencies_of(test):\n    """What pytest-dependency wants to have passed in other files. Without it, it skips the test and p\
-ytest passes."""\n    marks = [mark.kwargs for mark in test.iter_markers("dependency")]\n    return [name for mark in marks if mark.get("scope") in ("session", "package") for name in mark.get("depends")\
- or ()]\n\n\nclass Shard:\n    def __init__(self, config):\n        self.config = config\n        others = {key_of(path) for path in SETUP["others"]}\n        self.is_own = {key: key not in others for key in\
- (key_of(os.path.join(SETUP["root"], one)) for one in SETUP["allIds"])}\n        self.found = {}\n        self.tests = {}\n        self.running = None\n        self.last_file = None\n        self.ran_files\
- = set()\n        self.split_files = set(map(key_of, SETUP["split"]))\n        self.announced = self.has_tests_elsewhere = False\n        self.exit_code = None\n        # Under a queue, the tasks of each \
-batch by file.\n        self.batches = None\n\n    def owns(self, path):\n        """Whether this shard has the item that a file is, or lies in. None for a file outside the plan."""\n        for key in (ke\
-y_of(path), key_of(os.path.realpath(path))):\n            while key not in self.is_own and os.path.dirname(key) != key:\n                key = os.path.dirname(key)\n            if key in self.is_own:\n   \
-             return self.is_own[key]\n        return None\n\n    @pytest.hookimpl(tryfirst=True)\n    def pytest_collection(self):\n        """What the user listed runs even if testpaths or python_files wo\
-uld pass it by, as it would when named."""\n        config = self.config\n        if config.pluginmanager.hasplugin("dsession"):\n            return\n        remove_marks()\n        patterns = list(config.\
-getini("python_files"))\n        for path in filter(os.path.exists, SETUP["toAdd"]):\n            name = os.path.basename(path)\n            is_module = name.endswith(".py") and name not in ("conftest.py\
-", "__init__.py")\n            if is_module and not any(fnmatch.fnmatch(name, one) for one in patterns):\n                config.addinivalue_line("python_files", glob.escape(path))\n            covered =\
- any((key_of(path) + os.sep).startswith(os.path.join(key_of(arg), "")) for arg in config.args)\n            if not covered and not config.option.file_or_dir:\n                # pytest cuts an argument a\
-t "[".\n                config.args.append(os.path.dirname(path[: path.index("[")]) if "[" in path else path)\n\n    def look_at(self, collector):\n        """Other shards\' files are not even imported. Fi\
-les outside the plan are, to learn whether they hold tests."""\n        path = file_of(collector)\n        owns = self.owns(path)\n        if SETUP["listing"] and type(collector).__name__.startswith("Doc\
-test"):\n            with open(path, "rb") as source:\n                owns = False if b">>>" in source.read() else None\n        elif SETUP["listing"]:\n            owns = False\n        if owns is not No\
-ne:\n            self.found[path] = True\n        is_named = any("::" in arg and key_of(arg.split("::")[0]) == key_of(path) for arg in self.config.args)\n        if not owns and not is_named and (owns is\
- False or SETUP["userListed"] or SETUP["listing"]):\n            collector.collect = list\n\n    @pytest.hookimpl(hookwrapper=True, tryfirst=True)\n    def pytest_make_collect_report(self, collector):\n   \
-     is_file = isinstance(collector, pytest.File) and not isinstance(collector, pytest.Package)\n        if is_file:\n            self.look_at(collector)\n        report = (yield).get_result()\n        if\
- report.failed and (is_file or isinstance(collector, pytest.Class)):\n            note(type="error", file=file_of(collector), message=excerpt_of(report))\n\n    @pytest.hookimpl(hookwrapper=True, tryfirs\
-t=True)\n    def pytest_collection_modifyitems(self, config, items):\n        if SETUP["listing"]:\n            note(type="announced", files=list(self.found))\n            os._exit(0)\n        # Before the\
- other plugins, so that their order prevails.\n        ranks = {key_of(path): rank for rank, path in enumerate(SETUP["own"])}\n        if not SETUP["watching"]:\n            items.sort(key=lambda test: r\
-anks.get(key_of(file_of(test)), len(ranks)))\n        # After them, so that to a snapshot plugin the tests of other parts are deselected, and not gone.\n        yield\n        files = list(dict.fromkeys(\
-list(self.found) + [file_of(test) for test in items]))\n        start = {"start": config.workerinput["testrunuid"]} if hasattr(config, "workerinput") else {}\n        reply = ask(runner="pytest", cwd=os\
-.getcwd(), args=list(config.invocation_params.args), files=files, **start)\n        if reply.get("free"):\n            return\n        note(type="announced", files=[])\n        self.announced = True\n     \
-   self.exit_code = reply.get("exit")\n        self.has_tests_elsewhere = bool(files) and self.exit_code is None\n        lists = [by_file(tasks) for tasks in reply.get("batches", [reply["tasks"]])]\n   \
-     self.batches = lists if "batches" in reply else None\n        self.narrow(items, lists)\n\n    def narrow(self, items, lists):\n        parts = {file: [] for tasks in lists for file, task in tasks.it\
-ems() if is_part(task)}\n        for test in items:\n            parts.get(file_of(test), []).append(test)\n        for file, tests in parts.items():\n            note(type="names", file=file, names=list(\
-map(name_of, tests)), values=list(map(value_of, tests)))\n        chosen = [[items[place] for place in places] for places in places_in(items, lists)]\n        refusal = next(filter(None, (self.refusal_o\
-f(own + chosen[0], list(parts)) for own in chosen)), None)\n        if refusal:\n            note(type="refusal", message=refusal)\n            chosen, self.has_tests_elsewhere, self.batches = [], False,\
- None\n        self.tests = {test.nodeid: {"file": file_of(test), "name": name_of(test)} for own in chosen for test in own}\n        others = [test for test in items if test.nodeid not in self.tests]\n  \
-      items[:] = [test for test in items if test.nodeid in self.tests]\n        if others:\n            self.config.hook.pytest_deselected(items=others)\n\n    def tests_by_batch(self, items):\n        ret\
-urn [[[place, file_of(items[place]), name_of(items[place])] for place in places] for places in places_in(items, self.batches)]\n\n    @pytest.hookimpl(tryfirst=True)\n    def pytest_collection_finish(sel\
-f, session):\n        worker = getattr(self.config, "workerinput", None)\n        if worker and SETUP["queue"]:\n            everything = [[[place, file_of(test), name_of(test)] for place, test in enumer\
-ate(session.items)]]\n            tell_controller(self.config, self.tests_by_batch(session.items) if self.batches else everything)\n        elif self.announced and not self.batches and (not worker or wo\
-rker["workerid"] == "gw0"):\n            note_due([(file_of(test), name_of(test)) for test in session.items])\n\n    @pytest.hookimpl(hookwrapper=True, optionalhook=True)\n    def pytest_xdist_make_schedu\
-ler(self, config, log):\n        outcome = yield\n        if SETUP["queue"]:\n            outcome.force_result(claiming_scheduler(config, log, outcome.get_result()))\n\n    def refusal_of(self, own, parts)\
-:\n        if parts and any(getattr(self.config.option, name, None) not in (None, False, "disable") for name in SNAPSHOT_UPDATES):\n            return (\n                "The command updates snapshots, b\
-ut this shard has only a part of %s, and would drop those of the rest. "\n                "Update them with split-heavy off." % os.path.relpath(parts[0])\n            )\n        here = {test.nodeid for t\
-est in own} | {mark.kwargs.get("name") for test in own for mark in test.iter_markers("dependency")}\n        for test in [] if SETUP["watching"] else own:\n            for name in dependencies_of(test):\
-\n                if name not in here:\n                    return (\n                        "%s depends on %s, which does not run on this shard, so pytest would skip it. "\n                        "Keep\
- the two files together with group-by." % (test.nodeid, name)\n                    )\n        return None\n\n    @pytest.hookimpl(hookwrapper=True)\n    def pytest_runtest_protocol(self, item, nextitem):\n \
-       test = self.tests.get(item.nodeid)\n        if test is None:\n            yield\n            return\n        if self.last_file != test["file"]:\n            note(type="start", file=test["file"])\n   \
-     self.last_file = test["file"]\n        self.running = dict(test, seconds=0, outcome=None)\n        yield\n        if self.running["outcome"] is None:\n            return\n        note(type="test", **s\
-elf.running)\n        if not isinstance(nextitem, pytest.Item) or self.tests.get(nextitem.nodeid, {}).get("file") != test["file"]:\n            note(type="end", file=test["file"], seconds=0)\n           \
- self.last_file = None\n\n    def pytest_runtest_logreport(self, report):\n        # Under a queue the other parts of a split file were not deselected, so its tests are named one by one.\n        file = r\
-eport.nodeid.split("::")[0]\n        is_split = SETUP["queue"] and key_of(os.path.join(root_of(self.config), file)) in self.split_files\n        self.ran_files.add(report.nodeid if is_split else file)\n \
-       test = self.running\n        if test is None:\n            return\n        test["seconds"] += report.duration\n        if report.outcome == "rerun" and "flaky" not in test:\n            test.update(\
-flaky=excerpt_of(report), line=line_of(report, test["file"]))\n        if report.outcome == "rerun":\n            test["outcome"] = None\n        elif report.failed and test["outcome"] != "failed":\n     \
-       test.update(outcome="failed", message=excerpt_of(report), line=line_of(report, test["file"]))\n        elif test["outcome"] != "failed" and (report.skipped or report.when == "call"):\n           \
- # An expected failure is reported as a skip, but it ran.\n            ran = not report.skipped or (report.when == "call" and hasattr(report, "wasxfail"))\n            test["outcome"] = "passed" if ran \
-else "skipped"\n\n    @pytest.hookimpl(hookwrapper=True)\n    def pytest_runtestloop(self, session):\n        outcome = yield\n        only_looks = session.config.option.collectonly or getattr(session.conf\
-ig.option, "setuponly", False)\n        if self.announced and outcome.excinfo is None and not only_looks:\n            note(type="done")\n        if hasattr(self.config, "workeroutput"):\n            self\
-.config.workeroutput["shardwise_elsewhere"] = self.has_tests_elsewhere\n\n    @pytest.hookimpl(optionalhook=True)\n    def pytest_testnodedown(self, node):\n        self.has_tests_elsewhere |= getattr(nod\
-e, "workeroutput", {}).get("shardwise_elsewhere", False)\n\n    @pytest.hookimpl(hookwrapper=True, tryfirst=True)\n    def pytest_sessionfinish(self, session):\n        if self.has_tests_elsewhere and not\
- SETUP["watching"]:\n            # syrupy takes a run that names no paths for the whole suite, and deletes the snapshots that it did not use.\n            self.config.option.file_or_dir = [os.path.join(\
-root_of(self.config), file) for file in sorted(self.ran_files)]\n            self.config.option.pyargs = False\n        yield\n        if self.exit_code is not None:\n            session.exitstatus = self\
-.exit_code\n        elif session.exitstatus == NOTHING_COLLECTED and self.has_tests_elsewhere:\n            session.exitstatus = 0\n\n\nclass Loop:\n    """Takes the place of pytest\'s own loop under a queue\
+`,"shardwise_names.py":'"""The file and the name by which Shardwise knows a test, and which tasks have it."""\nimport os\nimport re\n\nimport pytest\n\n\ndef key_of(path):\n    return os.path.normcase(os.path\
+.abspath(str(path)))\n\n\ndef file_of(node):\n    return str(getattr(node, "path", None) or node.fspath)\n\n\ndef root_of(config):\n    return str(getattr(config, "rootpath", None) or config.rootdir)\n\n\ndef na\
+me_of(test):\n    """The node id after the file, without the group that xdist adds to it."""\n    names = []\n    for node in test.listchain():\n        names = [] if isinstance(node, pytest.File) else na\
+mes + [node.name]\n    return "::".join(names)\n\n\ndef value_of(test):\n    """What a numbered parameter such as `case3` stands for."""\n    spec = getattr(test, "callspec", None)\n    numbered = [name for \
+name in (spec.params if spec else ()) if re.search(re.escape(name) + r"\\d", spec.id)]\n    return re.sub(r"0x[0-9a-f]+", "", repr([spec.params[name] for name in sorted(numbered)]))[:200]\n\n\ndef is_part(\
+task):\n    return "only" in task or "except" in task\n\n\ndef by_file(tasks):\n    return {task["file"]: dict(task, names=set(task.get("only", task.get("except", ())))) for task in tasks}\n\n\ndef places_in(\
+tests, lists):\n    """For each list of tasks, the places of the tests that it has."""\n    having = {}\n    for at, tasks in enumerate(lists):\n        for file, task in tasks.items():\n            having\
+.setdefault(file, []).append((at, task))\n    places = [[] for _ in lists]\n    for place, test in enumerate(tests):\n        for at, task in having.get(file_of(test), ()):\n            if (name_of(test) \
+in task["names"]) == ("only" in task):\n                places[at].append(place)\n    return places\n\n\ndef dependencies_of(test):\n    """What pytest-dependency wants to have passed in other files. Withou\
+t it, it skips the test and pytest passes."""\n    marks = [mark.kwargs for mark in test.iter_markers("dependency")]\n    return [name for mark in marks if mark.get("scope") in ("session", "package") fo\
+r name in mark.get("depends") or ()]\n',"shardwise_pytest.py":`"""Narrows pytest to this shard. Under xdist it runs in the controller, which collects nothing, and in every worker."""
+import fnmatch
+import glob
+import os
+
+import pytest
+from shardwise_channel import SETUP, ask, note, note_due, remove_marks
+from shardwise_failures import excerpt_of, line_of
+from shardwise_names import by_file, dependencies_of, file_of, is_part, key_of, name_of, places_in, root_of, value_of
+from shardwise_queue import Loop, claiming_scheduler, tell_controller
+
+NOTHING_COLLECTED = 5
+SNAPSHOT_UPDATES = ("update_snapshots", "snapshot_update", "inline_snapshot")
+
+
+class Shard:
+    def __init__(self, config):
+        self.config = config
+        others = {key_of(path) for path in SETUP["others"]}
+        self.is_own = {key: key not in others for key in (key_of(os.path.join(SETUP["root"], one)) for one in SETUP["allIds"])}
+        self.found = {}
+        self.tests = {}
+        self.running = None
+        self.last_file = None
+        self.ran_files = set()
+        self.split_files = set(map(key_of, SETUP["split"]))
+        self.announced = self.has_tests_elsewhere = False
+        self.exit_code = None
+        # Under a queue, the tasks of each batch by file.
+        self.batches = None
+
+    def owns(self, path):
+        """Whether this shard has the item that a file is, or lies in. None for a file outside the plan."""
+        for key in (key_of(path), key_of(os.path.realpath(path))):
+            while key not in self.is_own and os.path.dirname(key) != key:
+                key = os.path.dirname(key)
+            if key in self.is_own:
+                return self.is_own[key]
+        return None
+
+    @pytest.hookimpl(tryfirst=True)
+    def pytest_collection(self):
+        """What the user listed runs even if testpaths or python_files would pass it by, as it would when named."""
+        config = self.config
+        if config.pluginmanager.hasplugin("dsession"):
+            return
+        remove_marks()
+        patterns = list(config.getini("python_files"))
+        for path in filter(os.path.exists, SETUP["toAdd"]):
+            name = os.path.basename(path)
+            is_module = name.endswith(".py") and name not in ("conftest.py", "__init__.py")
+            if is_module and not any(fnmatch.fnmatch(name, one) for one in patterns):
+                config.addinivalue_line("python_files", glob.escape(path))
+            covered = any((key_of(path) + os.sep).startswith(os.path.join(key_of(arg), "")) for arg in config.args)
+            if not covered and not config.option.file_or_dir:
+                # pytest cuts an argument at "[".
+                config.args.append(os.path.dirname(path[: path.index("[")]) if "[" in path else path)
+
+    def look_at(self, collector):
+        """Other shards' files are not even imported. Files outside the plan are, to learn whether they hold tests."""
+        path = file_of(collector)
+        owns = self.owns(path)
+        if SETUP["listing"] and type(collector).__name__.startswith("Doctest"):
+            with open(path, "rb") as source:
+                owns = False if b">>>" in source.read() else None
+        elif SETUP["listing"]:
+            owns = False
+        if owns is not None:
+            self.found[path] = True
+        is_named = any("::" in arg and key_of(arg.split("::")[0]) == key_of(path) for arg in self.config.args)
+        if not owns and not is_named and (owns is False or SETUP["userListed"] or SETUP["listing"]):
+            collector.collect = list
+
+    @pytest.hookimpl(hookwrapper=True, tryfirst=True)
+    def pytest_make_collect_report(self, collector):
+        is_file = isinstance(collector, pytest.File) and not isinstance(collector, pytest.Package)
+        if is_file:
+            self.look_at(collector)
+        report = (yield).get_result()
+        if report.failed and (is_file or isinstance(collector, pytest.Class)):
+            note(type="error", file=file_of(collector), message=excerpt_of(report))
+
+    @pytest.hookimpl(hookwrapper=True, tryfirst=True)
+    def pytest_collection_modifyitems(self, config, items):
+        if SETUP["listing"]:
+            note(type="announced", files=list(self.found))
+            os._exit(0)
+        # Before the other plugins, so that their order prevails.
+        ranks = {key_of(path): rank for rank, path in enumerate(SETUP["own"])}
+        if not SETUP["watching"]:
+            items.sort(key=lambda test: ranks.get(key_of(file_of(test)), len(ranks)))
+        # After them, so that to a snapshot plugin the tests of other parts are deselected, and not gone.
+        yield
+        files = list(dict.fromkeys(list(self.found) + [file_of(test) for test in items]))
+        start = {"start": config.workerinput["testrunuid"]} if hasattr(config, "workerinput") else {}
+        reply = ask(runner="pytest", cwd=os.getcwd(), args=list(config.invocation_params.args), files=files, **start)
+        if reply.get("free"):
+            return
+        note(type="announced", files=[])
+        self.announced = True
+        self.exit_code = reply.get("exit")
+        self.has_tests_elsewhere = bool(files) and self.exit_code is None
+        lists = [by_file(tasks) for tasks in reply.get("batches", [reply["tasks"]])]
+        self.batches = lists if "batches" in reply else None
+        self.narrow(items, lists)
+
+    def narrow(self, items, lists):
+        parts = {file: [] for tasks in lists for file, task in tasks.items() if is_part(task)}
+        for test in items:
+            parts.get(file_of(test), []).append(test)
+        for file, tests in parts.items():
+            note(type="names", file=file, names=list(map(name_of, tests)), values=list(map(value_of, tests)))
+        chosen = [[items[place] for place in places] for places in places_in(items, lists)]
+        refusal = next(filter(None, (self.refusal_of(own + chosen[0], list(parts)) for own in chosen)), None)
+        if refusal:
+            note(type="refusal", message=refusal)
+            chosen, self.has_tests_elsewhere, self.batches = [], False, None
+        self.tests = {test.nodeid: {"file": file_of(test), "name": name_of(test)} for own in chosen for test in own}
+        others = [test for test in items if test.nodeid not in self.tests]
+        items[:] = [test for test in items if test.nodeid in self.tests]
+        if others:
+            self.config.hook.pytest_deselected(items=others)
+
+    def tests_by_batch(self, items):
+        return [[[place, file_of(items[place]), name_of(items[place])] for place in places] for places in places_in(items, self.batches)]
+
+    @pytest.hookimpl(tryfirst=True)
+    def pytest_collection_finish(self, session):
+        worker = getattr(self.config, "workerinput", None)
+        if worker and SETUP["queue"]:
+            everything = [[[place, file_of(test), name_of(test)] for place, test in enumerate(session.items)]]
+            tell_controller(self.config, self.tests_by_batch(session.items) if self.batches else everything)
+        elif self.announced and not self.batches and (not worker or worker["workerid"] == "gw0"):
+            note_due([(file_of(test), name_of(test)) for test in session.items])
+
+    @pytest.hookimpl(hookwrapper=True, optionalhook=True)
+    def pytest_xdist_make_scheduler(self, config, log):
+        outcome = yield
+        if SETUP["queue"]:
+            outcome.force_result(claiming_scheduler(config, log, outcome.get_result()))
+
+    def refusal_of(self, own, parts):
+        if parts and any(getattr(self.config.option, name, None) not in (None, False, "disable") for name in SNAPSHOT_UPDATES):
+            return (
+                "The command updates snapshots, but this shard has only a part of %s, and would drop those of the rest. "
+                "Update them with split-heavy off." % os.path.relpath(parts[0])
+            )
+        here = {test.nodeid for test in own} | {mark.kwargs.get("name") for test in own for mark in test.iter_markers("dependency")}
+        for test in [] if SETUP["watching"] else own:
+            for name in dependencies_of(test):
+                if name not in here:
+                    return (
+                        "%s depends on %s, which does not run on this shard, so pytest would skip it. "
+                        "Keep the two files together with group-by." % (test.nodeid, name)
+                    )
+        return None
+
+    @pytest.hookimpl(hookwrapper=True)
+    def pytest_runtest_protocol(self, item, nextitem):
+        test = self.tests.get(item.nodeid)
+        if test is None:
+            yield
+            return
+        if self.last_file != test["file"]:
+            note(type="start", file=test["file"])
+        self.last_file = test["file"]
+        self.running = dict(test, seconds=0, outcome=None)
+        yield
+        if self.running["outcome"] is None:
+            return
+        note(type="test", **self.running)
+        if not isinstance(nextitem, pytest.Item) or self.tests.get(nextitem.nodeid, {}).get("file") != test["file"]:
+            note(type="end", file=test["file"], seconds=0)
+            self.last_file = None
+
+    def pytest_runtest_logreport(self, report):
+        # Under a queue the other parts of a split file were not deselected, so its tests are named one by one.
+        file = report.nodeid.split("::")[0]
+        is_split = SETUP["queue"] and key_of(os.path.join(root_of(self.config), file)) in self.split_files
+        self.ran_files.add(report.nodeid if is_split else file)
+        test = self.running
+        if test is None:
+            return
+        test["seconds"] += report.duration
+        if report.outcome == "rerun" and "flaky" not in test:
+            test.update(flaky=excerpt_of(report), line=line_of(report, test["file"]))
+        if report.outcome == "rerun":
+            test["outcome"] = None
+        elif report.failed and test["outcome"] != "failed":
+            test.update(outcome="failed", message=excerpt_of(report), line=line_of(report, test["file"]))
+        elif test["outcome"] != "failed" and (report.skipped or report.when == "call"):
+            # An expected failure is reported as a skip, but it ran.
+            ran = not report.skipped or (report.when == "call" and hasattr(report, "wasxfail"))
+            test["outcome"] = "passed" if ran else "skipped"
+
+    @pytest.hookimpl(hookwrapper=True)
+    def pytest_runtestloop(self, session):
+        outcome = yield
+        only_looks = session.config.option.collectonly or getattr(session.config.option, "setuponly", False)
+        if self.announced and outcome.excinfo is None and not only_looks:
+            note(type="done")
+        if hasattr(self.config, "workeroutput"):
+            self.config.workeroutput["shardwise_elsewhere"] = self.has_tests_elsewhere
+
+    @pytest.hookimpl(optionalhook=True)
+    def pytest_testnodedown(self, node):
+        self.has_tests_elsewhere |= getattr(node, "workeroutput", {}).get("shardwise_elsewhere", False)
+
+    @pytest.hookimpl(hookwrapper=True, tryfirst=True)
+    def pytest_sessionfinish(self, session):
+        if self.has_tests_elsewhere and not SETUP["watching"]:
+            # syrupy takes a run that names no paths for the whole suite, and deletes the snapshots that it did not use.
+            self.config.option.file_or_dir = [os.path.join(root_of(self.config), file) for file in sorted(self.ran_files)]
+            self.config.option.pyargs = False
+        yield
+        if self.exit_code is not None:
+            session.exitstatus = self.exit_code
+        elif session.exitstatus == NOTHING_COLLECTED and self.has_tests_elsewhere:
+            session.exitstatus = 0
+
+
+CONFIGURED = []
+
+
+def pytest_configure(config):
+    # A test that runs pytest in its own process is left alone, and so is a command's own listing.
+    if not CONFIGURED and (SETUP["listing"] or not config.option.collectonly):
+        CONFIGURED.append(True)
+        shard = Shard(config)
+        config.pluginmanager.register(shard, "shardwise-shard")
+        config.pluginmanager.register(Loop(shard), "shardwise-loop")
+
+
+def pytest_unconfigure(config):
+    if config.pluginmanager.hasplugin("shardwise-shard"):
+        CONFIGURED.clear()
+`,"shardwise_queue.py":'"""Under a queue pytest has collected every file, and runs only the tests that the shard claims."""\nimport json\nimport os\nfrom collections import deque\n\nimport pytest\nfrom shar\
+dwise_channel import HOME, ask, note_due\n\n\nclass Batches:\n    """`batches` has, for each batch, its tests as `[place among the collected, file, name]`."""\n\n    def __init__(self, batches):\n        sel\
+f.batches = batches\n        self.asked = 0\n        self.is_empty = False\n\n    def claim(self):\n        """The places of the next batch that has any tests."""\n        while not self.is_empty:\n         \
+   numbers = ask(after=self.asked)["batches"]\n            self.asked += 1\n            self.is_empty = not numbers\n            tests = [test for number in numbers if number < len(self.batches) for test\
+ in self.batches[number]]\n            note_due([(file, name) for _, file, name in tests])\n            if tests:\n                return [place for place, _, _ in tests]\n        return []\n\n\nclass Upcomi\
+ng:\n    """Stands for the test after a batch\'s last. pytest needs it only for the teardown, so only then is it claimed."""\n\n    def __init__(self, find):\n        self._find = find\n\n    def __bool__(se\
+lf):\n        return self._find() is not None\n\n    def __getattr__(self, name):\n        return getattr(self._find(), name)\n\n\ndef run_claimed(session, batches):\n    """pytest\'s own loop, over the claime\
+d tests."""\n    collected, waiting, ran = session.items, deque(), []\n\n    def upcoming():\n        if not waiting and not (session.shouldfail or session.shouldstop):\n            waiting.extend(collecte\
+d[place] for place in batches.claim())\n        return waiting[0] if waiting else None\n\n    try:\n        while upcoming() is not None:\n            ran.append(waiting.popleft())\n            session.conf\
+ig.hook.pytest_runtest_protocol(item=ran[-1], nextitem=waiting[0] if waiting else Upcoming(upcoming))\n            if session.shouldfail:\n                raise session.Failed(session.shouldfail)\n      \
+      if session.shouldstop:\n                raise session.Interrupted(session.shouldstop)\n    finally:\n        session.items = ran + list(waiting)\n        own = set(session.items)\n        others = [t\
+est for test in collected if test not in own]\n        if others:\n            session.config.hook.pytest_deselected(items=others)\n\n\nclass Loop:\n    """Takes the place of pytest\'s own loop under a queue\
 . `Shard` already wraps that hook, and so cannot have it."""\n\n    def __init__(self, shard):\n        self.shard = shard\n\n    @pytest.hookimpl(tryfirst=True)\n    def pytest_runtestloop(self, session):\n\
         option = session.config.option\n        has_errors = session.testsfailed and not option.continue_on_collection_errors\n        if not self.shard.batches or hasattr(session.config, "workerinput")\
- or has_errors or option.collectonly:\n            return None\n        run_claimed(session, Batches(self.shard.tests_by_batch(session.items)))\n        return True\n\n\nCONFIGURED = []\n\n\ndef pytest_configu\
-re(config):\n    # A test that runs pytest in its own process is left alone, and so is a command\'s own listing.\n    if not CONFIGURED and (SETUP["listing"] or not config.option.collectonly):\n        CO\
-NFIGURED.append(True)\n        shard = Shard(config)\n        config.pluginmanager.register(shard, "shardwise-shard")\n        config.pluginmanager.register(Loop(shard), "shardwise-loop")\n\n\ndef pytest_un\
-configure(config):\n    if config.pluginmanager.hasplugin("shardwise-shard"):\n        CONFIGURED.clear()\n',"shardwise_queue.py":'"""Under a queue pytest has collected every file, and runs only the t\
-ests that the shard claims."""\nimport json\nimport os\nfrom collections import deque\n\nimport pytest\nfrom shardwise_channel import HOME, ask, note_due\n\n\nclass Batches:\n    """`batches` has, for each batc\
-h, its tests as `[place among the collected, file, name]`."""\n\n    def __init__(self, batches):\n        self.batches = batches\n        self.asked = 0\n        self.is_empty = False\n\n    def claim(self)\
-:\n        """The places of the next batch that has any tests."""\n        while not self.is_empty:\n            numbers = ask(after=self.asked)["batches"]\n            self.asked += 1\n            self.is\
-_empty = not numbers\n            tests = [test for number in numbers if number < len(self.batches) for test in self.batches[number]]\n            note_due([(file, name) for _, file, name in tests])\n   \
-         if tests:\n                return [place for place, _, _ in tests]\n        return []\n\n\nclass Upcoming:\n    """Stands for the test after a batch\'s last. pytest needs it only for the teardown, s\
-o only then is it claimed."""\n\n    def __init__(self, find):\n        self._find = find\n\n    def __bool__(self):\n        return self._find() is not None\n\n    def __getattr__(self, name):\n        return\
- getattr(self._find(), name)\n\n\ndef run_claimed(session, batches):\n    """pytest\'s own loop, over the claimed tests."""\n    collected, waiting, ran = session.items, deque(), []\n\n    def upcoming():\n   \
-     if not waiting and not (session.shouldfail or session.shouldstop):\n            waiting.extend(collected[place] for place in batches.claim())\n        return waiting[0] if waiting else None\n\n    tr\
-y:\n        while upcoming() is not None:\n            ran.append(waiting.popleft())\n            session.config.hook.pytest_runtest_protocol(item=ran[-1], nextitem=waiting[0] if waiting else Upcoming(up\
-coming))\n            if session.shouldfail:\n                raise session.Failed(session.shouldfail)\n            if session.shouldstop:\n                raise session.Interrupted(session.shouldstop)\n  \
-  finally:\n        session.items = ran + list(waiting)\n        own = set(session.items)\n        others = [test for test in collected if test not in own]\n        if others:\n            session.config.h\
-ook.pytest_deselected(items=others)\n\n\ndef file_for(worker):\n    return os.path.join(HOME, "batches-%s-%s.json" % (worker["testrunuid"], worker["workerid"]))\n\n\ndef tell_controller(config, batches):\n   \
- with open(file_for(config.workerinput), "w", encoding="utf-8") as target:\n        json.dump(batches, target)\n\n\ndef claiming_scheduler(config, log, displaced):\n    """xdist\'s controller feeds the work\
-ers from the claimed batches. What its own scheduler keeps together stays so."""\n    from xdist.scheduler import LoadScheduling\n\n    if config.getvalue("dist") == "each":\n        raise pytest.UsageErr\
-or("--dist each runs every test on every worker, which a queue cannot do. Turn queue off.")\n    scope_of = getattr(displaced, "_split_scope", None)\n\n    class Claiming(LoadScheduling):\n        batches\
- = None\n\n        def schedule(self):\n            if self.collection is None:\n                if not self._check_nodes_have_same_collection():\n                    self.log("**Different tests collected,\
- aborting run**")\n                    return\n                node, self.collection = next(iter(self.node2collection.items()))\n                with open(file_for(node.workerinput), encoding="utf-8") as\
- source:\n                    self.batches = Batches(json.load(source))\n            # A worker starts a test only once it has the next too.\n            for least in (1, 2):\n                for node in \
-self.nodes:\n                    self.fill(node, least)\n\n        def check_schedule(self, node, duration=0):\n            self.fill(node, 2)\n\n        def fill(self, node, least):\n            while self.\
-batches and node in self.node2collection and not node.shutting_down and len(self.node2pending[node]) < least:\n                if not self.pending and not config.pluginmanager.getplugin("dsession").sho\
-uldstop:\n                    self.pending[:] = self.in_scopes(self.batches.claim())\n                if not self.pending:\n                    node.shutdown()\n                    return\n                \
-self._send_tests(node, self.first_scope())\n\n        def scope_at(self, place):\n            return scope_of(self.collection[place]) if scope_of else place\n\n        def in_scopes(self, places):\n        \
-    scopes = {}\n            for place in places:\n                scopes.setdefault(self.scope_at(place), []).append(place)\n            return [place for scope in scopes.values() for place in scope]\n\n \
-       def first_scope(self):\n            scope, size = self.scope_at(self.pending[0]), 1\n            while size < len(self.pending) and self.scope_at(self.pending[size]) == scope:\n                siz\
-e += 1\n            return size\n\n    return Claiming(config, log)\n',"sitecustomize.py":'"""Python loads this at start-up. tox, nox and the like start pytest in an environment of their own making, a\
-nd this\nputs our entries back into it. Once pytest has taken them out of its own, there are none left to put back."""\nimport atexit\nimport os\nimport sys\n\nFOLDER = os.path.dirname(os.path.abspath(__fil\
-e__))\n\n\ndef read_setup():\n    import json\n\n    with open(os.path.join(FOLDER, "..", "..", "..", "setup.json"), encoding="utf-8") as source:\n        return json.load(source)\n\n\ndef keep_marks(marks):\n  \
-  import subprocess\n\n    plugins = [name for name in os.environ.get("PYTEST_PLUGINS", "").split(",") if name]\n    if "shardwise_pytest" not in plugins:\n        os.environ["PYTEST_PLUGINS"] = ",".join(\
-plugins + ["shardwise_pytest"])\n    start = subprocess.Popen.__init__\n\n    def with_marks(env):\n        env = dict(env)\n        ours = [mark for mark in marks if mark["name"] != "PATH" and mark["entry\
-"] in os.environ.get(mark["name"], "")]\n        for mark in ours:\n            old = env.get(mark["name"], "")\n            if mark["entry"] not in old:\n                keeps_default = mark["name"] == "\
-PHP_INI_SCAN_DIR"\n                env[mark["name"]] = (old + mark["separator"] if old or keeps_default else "") + mark["entry"]\n        if ours and "PYTHONHASHSEED" in os.environ:\n            env["PYT\
-HONHASHSEED"] = os.environ["PYTHONHASHSEED"]\n        return env\n\n    def start_with_marks(self, *args, **options):\n        if options.get("env") is not None and all(isinstance(name, str) for name in o\
-ptions["env"]):\n            options["env"] = with_marks(options["env"])\n        start(self, *args, **options)\n\n    subprocess.Popen.__init__ = start_with_marks\n\n\ndef note_other_runner(pattern):\n    im\
-port re\n\n    spec = getattr(sys.modules.get("__main__"), "__spec__", None)\n    name = spec.name.split(".")[0] if spec else os.path.basename("".join(sys.argv[:1]))\n    if re.search(pattern, name) and F\
-OLDER in os.environ.get("PYTHONPATH", ""):\n        from shardwise_channel import note\n\n        note(type="other", name=name)\n\n\ndef load_the_hidden_one():\n    import importlib.machinery\n    import impo\
-rtlib.util\n\n    others = [folder for folder in sys.path if os.path.abspath(folder) != FOLDER]\n    spec = importlib.machinery.PathFinder.find_spec("sitecustomize", others)\n    if spec:\n        sys.modu\
-les["sitecustomize"] = importlib.util.module_from_spec(spec)\n        spec.loader.exec_module(sys.modules["sitecustomize"])\n\n\nif sys.version_info >= (3, 6):\n    SETUP = read_setup()\n    keep_marks(SETU\
-P["marks"])\n    atexit.register(note_other_runner, SETUP["otherRunners"])\n    load_the_hidden_one()\n'};var smol_toml_dist=__webpack_require__(3292);var shell_text=__webpack_require__(23175);;const settings_CONFIGS=[
-"pytest.toml",".pytest.toml","pytest.ini",".pytest.ini","pyproject.toml","tox.ini","setup.cfg"];const INI_SECTION=/^\[(?:tool:)?pytest\][^\n]*\n((?:(?!\[)[^\n]*\n?)*)/m;const settings_TAKES_VALUE=/^(-[kmcponWr]|--(?!(verbose|quiet|exitfirst|lf|ff|nf|sw|pdb|strict.*|no-.*|disable-.*|doctest-modules|cov-(branch|append)|showlocals|forked|(reuse|create)-db)$)[^=]+)$/;
+ or has_errors or option.collectonly:\n            return None\n        run_claimed(session, Batches(self.shard.tests_by_batch(session.items)))\n        return True\n\n\ndef file_for(worker):\n    return os.\
+path.join(HOME, "batches-%s-%s.json" % (worker["testrunuid"], worker["workerid"]))\n\n\ndef tell_controller(config, batches):\n    with open(file_for(config.workerinput), "w", encoding="utf-8") as target:\
+\n        json.dump(batches, target)\n\n\ndef claiming_scheduler(config, log, displaced):\n    """xdist\'s controller feeds the workers from the claimed batches. What its own scheduler keeps together stays \
+so."""\n    from xdist.scheduler import LoadScheduling\n\n    if config.getvalue("dist") == "each":\n        raise pytest.UsageError("--dist each runs every test on every worker, which a queue cannot do. \
+Turn queue off.")\n    scope_of = getattr(displaced, "_split_scope", None)\n\n    class Claiming(LoadScheduling):\n        batches = None\n\n        def schedule(self):\n            if self.collection is Non\
+e:\n                if not self._check_nodes_have_same_collection():\n                    self.log("**Different tests collected, aborting run**")\n                    return\n                node, self.co\
+llection = next(iter(self.node2collection.items()))\n                with open(file_for(node.workerinput), encoding="utf-8") as source:\n                    self.batches = Batches(json.load(source))\n   \
+         # A worker starts a test only once it has the next too.\n            for least in (1, 2):\n                for node in self.nodes:\n                    self.fill(node, least)\n\n        def check_\
+schedule(self, node, duration=0):\n            self.fill(node, 2)\n\n        def fill(self, node, least):\n            while self.batches and node in self.node2collection and not node.shutting_down and le\
+n(self.node2pending[node]) < least:\n                if not self.pending and not config.pluginmanager.getplugin("dsession").shouldstop:\n                    self.pending[:] = self.in_scopes(self.batches\
+.claim())\n                if not self.pending:\n                    node.shutdown()\n                    return\n                self._send_tests(node, self.first_scope())\n\n        def scope_at(self, pla\
+ce):\n            return scope_of(self.collection[place]) if scope_of else place\n\n        def in_scopes(self, places):\n            scopes = {}\n            for place in places:\n                scopes.se\
+tdefault(self.scope_at(place), []).append(place)\n            return [place for scope in scopes.values() for place in scope]\n\n        def first_scope(self):\n            scope, size = self.scope_at(self\
+.pending[0]), 1\n            while size < len(self.pending) and self.scope_at(self.pending[size]) == scope:\n                size += 1\n            return size\n\n    return Claiming(config, log)\n',"\
+sitecustomize.py":'"""Python loads this at start-up. tox, nox and the like start pytest in an environment of their own making, and this\nputs our entries back into it. Once pytest has taken them out of\
+ its own, there are none left to put back."""\nimport atexit\nimport os\nimport sys\n\nFOLDER = os.path.dirname(os.path.abspath(__file__))\n\n\ndef read_setup():\n    import json\n\n    with open(os.path.join(FO\
+LDER, "..", "..", "..", "setup.json"), encoding="utf-8") as source:\n        return json.load(source)\n\n\ndef keep_marks(marks):\n    import subprocess\n\n    plugins = [name for name in os.environ.get("PYT\
+EST_PLUGINS", "").split(",") if name]\n    if "shardwise_pytest" not in plugins:\n        os.environ["PYTEST_PLUGINS"] = ",".join(plugins + ["shardwise_pytest"])\n    start = subprocess.Popen.__init__\n\n \
+   def with_marks(env):\n        env = dict(env)\n        ours = [mark for mark in marks if mark["name"] != "PATH" and mark["entry"] in os.environ.get(mark["name"], "")]\n        for mark in ours:\n      \
+      old = env.get(mark["name"], "")\n            if mark["entry"] not in old:\n                keeps_default = mark["name"] == "PHP_INI_SCAN_DIR"\n                env[mark["name"]] = (old + mark["separ\
+ator"] if old or keeps_default else "") + mark["entry"]\n        if ours and "PYTHONHASHSEED" in os.environ:\n            env["PYTHONHASHSEED"] = os.environ["PYTHONHASHSEED"]\n        return env\n\n    def\
+ start_with_marks(self, *args, **options):\n        if options.get("env") is not None and all(isinstance(name, str) for name in options["env"]):\n            options["env"] = with_marks(options["env"])\n\
+        start(self, *args, **options)\n\n    subprocess.Popen.__init__ = start_with_marks\n\n\ndef note_other_runner(pattern):\n    import re\n\n    spec = getattr(sys.modules.get("__main__"), "__spec__", Non\
+e)\n    name = spec.name.split(".")[0] if spec else os.path.basename("".join(sys.argv[:1]))\n    if re.search(pattern, name) and FOLDER in os.environ.get("PYTHONPATH", ""):\n        from shardwise_channe\
+l import note\n\n        note(type="other", name=name)\n\n\ndef load_the_hidden_one():\n    import importlib.machinery\n    import importlib.util\n\n    others = [folder for folder in sys.path if os.path.abspa\
+th(folder) != FOLDER]\n    spec = importlib.machinery.PathFinder.find_spec("sitecustomize", others)\n    if spec:\n        sys.modules["sitecustomize"] = importlib.util.module_from_spec(spec)\n        spe\
+c.loader.exec_module(sys.modules["sitecustomize"])\n\n\nif sys.version_info >= (3, 6):\n    SETUP = read_setup()\n    keep_marks(SETUP["marks"])\n    atexit.register(note_other_runner, SETUP["otherRunners"]\
+)\n    load_the_hidden_one()\n'};var smol_toml_dist=__webpack_require__(3292);var shell_text=__webpack_require__(23175);;const settings_CONFIGS=["pytest.toml",".pytest.toml","pytest.ini",".pytest.ini",
+"pyproject.toml","tox.ini","setup.cfg"];const INI_SECTION=/^\[(?:tool:)?pytest\][^\n]*\n((?:(?!\[)[^\n]*\n?)*)/m;const settings_TAKES_VALUE=/^(-[kmcponWr]|--(?!(verbose|quiet|exitfirst|lf|ff|nf|sw|pdb|strict.*|no-.*|disable-.*|doctest-modules|cov-(branch|append)|showlocals|forked|(reuse|create)-db)$)[^=]+)$/;
 const COLLECTING=/doctest|collect|norecursedirs|--(ignore|pyargs|override-ini|rootdir|nb)|(^|\s)-o/;function wordsOf(value){return typeof value==="string"?(0,shell_text.B_)(value).flat():(0,fields.c3)(
 value).map(String)}function tomlSettings(text){try{const document=(0,smol_toml_dist.qg)(text);const table=document.pytest??(0,fields.Pf)(document.tool).pytest;return table===void 0?void 0:name=>wordsOf(
 (0,fields.Pf)((0,fields.Pf)(table).ini_options??table)[name])}catch{return void 0}}function iniSettings(text){const section=INI_SECTION.exec(text)?.[1]?.replace(/(^|\s)[#;].*/g,"");if(section===void 0)
@@ -1494,51 +1678,51 @@ atch())) {\n      // The two parts of a file have one place in Vitest's state.\n
 ed(runs);\n      const batch = vitest.isCancelling ? [] : pick(specs);\n      if (batch.length === 0) continue;\n      for (const spec of batch) started.add(spec);\n      runs.push(runTests.call(pools, ba\
 tch, ...rest));\n      await Promise.race([Promise.allSettled(runs.slice(-1)), ...(freeWorker ? [freeWorker()] : [])]);\n    }\n    await Promise.allSettled(runs);\n    await Promise.all(runs);\n  };\n  ret\
 urn pools;\n}\n\n/**\n * @param {Vitest} vitest\n * @param {(specs: Spec[]) => Spec[]} pick\n */\nexports.runClaimed = (vitest, pick) => {\n  let pools = vitest.pool && claiming(vitest, vitest.pool, pick);\n  \
-Object.defineProperty(vitest, 'pool', {\n    get: () => pools,\n    set: (/** @type {Pools | undefined} */ made) => (pools = made && claiming(vitest, made, pick)),\n  });\n};\n","reporter.cjs":"// A r\
-eporter is the only code that Vitest's command line can add, and it is handed the Vitest instance.\n'use strict';\nconst fs = require('node:fs');\nconst path = require('node:path');\nconst shard = require\
-('../../../plugin/runtime/shared.cjs');\nconst { restoreReporters } = require('./own-reporters.cjs');\nconst { runClaimed } = require('./queue.cjs');\n\n/** @typedef {import('./internals.js').Spec} Spec *\
-/\n/** @typedef {import('./internals.js').VitestTask} Task */\n/** @typedef {import('./internals.js').Vitest} Vitest */\n\n/** Vitest transforms a set-up file only outside node_modules. */\nconst SKIPPER =\
- `${__dirname.slice(0, __dirname.lastIndexOf('node_modules'))}skip-${process.pid}.mjs`.replaceAll(\n  '\\\\',\n  '/',\n);\n/** @type {Record<string, object>} */\nconst skipped = {};\n\n/** @type {WeakMap<Spec,\
- RegExp | undefined>} What a file had before any part of it was chosen. */\nconst usersPatterns = new WeakMap();\n\n/** @param {Spec} spec */\nconst fileOf = (spec) => spec.moduleId ?? spec[1];\n\n/**\n * @p\
-aram {Vitest} vitest\n * @param {Spec} spec\n */\nfunction narrow(vitest, spec) {\n  shard.note({ type: 'due', file: fileOf(spec) });\n  const part = shard.partOf(fileOf(spec));\n  if (!part) return spec;\n \
- const project = spec.project?.workspaceProject ?? spec.project ?? spec[0];\n  if (!usersPatterns.has(spec)) usersPatterns.set(spec, spec.testNamePattern);\n  const users = usersPatterns.get(spec) ?? vi\
-test.config.testNamePattern ?? project.config.testNamePattern;\n  if (Object.hasOwn(spec, 'testNamePattern')) {\n    // Vitest 4 joins the levels of a name with a space, and 5 with \" > \".\n    const patt\
-ern = shard.patternOf(part, users?.source, (name) => name.replaceAll(' > ', ' (?:> )?'));\n    spec.testNamePattern = new RegExp(pattern, users?.flags.replace(/[gym]/g, ''));\n  } else {\n    skipped[fil\
-eOf(spec)] = part;\n    fs.copyFileSync(path.join(__dirname, 'skipper.mjs'), SKIPPER);\n    fs.writeFileSync(`${SKIPPER}.json`, JSON.stringify(skipped));\n    if (!project.config.setupFiles.includes(SKIP\
-PER)) project.config.setupFiles.push(SKIPPER);\n  }\n  return spec;\n}\n\nlet hasBailed = () => false;\n\n/**\n * Gives the tests of a file's earlier part their results back, since Vitest keeps only a file's \
-last run.\n * @param {Task} earlier\n * @param {Task} later\n */\nfunction keepResults(earlier, later) {\n  later.tasks?.forEach((task, at) => earlier.tasks?.[at]?.name === task.name && keepResults(earlier\
-.tasks[at], task));\n  const hasRun = (/** @type {Task} */ { result }) => result?.state === 'pass' || result?.state === 'fail';\n  if (earlier.result?.state === 'fail' || (hasRun(earlier) && !hasRun(lat\
-er)))\n    Object.assign(later, { mode: earlier.mode, result: earlier.result });\n}\n\n/**\n * Notes the tests in a file or block, and returns their names.\n * @param {string} file\n * @param {Task} task\n * \
-@param {string[]} titles\n * @returns {string[]}\n */\nfunction recordTask(file, task, titles) {\n  const message = shard.textOf(task.result?.errors?.[0]);\n  if (task.tasks) {\n    if (message) shard.note(\
-{ type: 'error', file, message });\n    return task.tasks.flatMap((child) => recordTask(file, child, [...titles, child.name]));\n  }\n  const { state, duration = 0, retryCount = 0 } = task.result ?? {};\n\
-  const outcome = state === 'pass' ? 'passed' : state === 'fail' ? 'failed' : 'skipped';\n  const name = titles.join(' > ');\n  // Once it bails, Vitest calls the tests skipped that it did not get to.\n \
- if (outcome === 'skipped' && hasBailed()) shard.note({ type: 'due', file, names: [name] });\n  else\n    shard.note({\n      type: 'test',\n      file,\n      name,\n      seconds: duration / 1000,\n      o\
-utcome,\n      message,\n      flaky: retryCount > 0 ? message : undefined,\n    });\n  return [name];\n}\n\nmodule.exports = class {\n  /** @type {Map<string, Task>} The last run of each file. */\n  recorded \
-= new Map();\n\n  /** @param {Vitest} vitest */\n  async onInit(vitest) {\n    if (vitest.config.shard) shard.refuseSharding('Vitest');\n    hasBailed = () => vitest.isCancelling;\n    /** @param {Spec[]} s\
-pecs */\n    const pick = (specs) => {\n      // Before Vitest 3 nothing tells of a file's end, and the queue must see failures as they happen.\n      if (!vitest.specifications) this.recordAll(vitest.st\
-ate.getFiles());\n      return shard.own(specs, fileOf).map((spec) => narrow(vitest, spec));\n    };\n    /** @type {(find: Vitest['filterTestsBySource']) => Vitest['filterTestsBySource']} */\n    const n\
-arrowing =\n      (find) =>\n      async (...args) => {\n        const all = await find(...args);\n        const { batches } = shard.announce('vitest', all.map(fileOf));\n        const own = batches ? shar\
-d.own(all, fileOf) : pick(all);\n        if (batches) runClaimed(vitest, pick);\n        if (own.length === 0) shard.note({ type: 'done' });\n        // Vitest takes an empty list for a mistake, but here\
- the files are on other shards.\n        if (own.length === 0 && all.length > 0) process.exit(0);\n        return own;\n      };\n    const { specifications } = vitest;\n    if (specifications)\n      speci\
-fications.getRelevantTestSpecifications = narrowing(\n        specifications.getRelevantTestSpecifications.bind(specifications),\n      );\n    else vitest.filterTestsBySource = narrowing(vitest.filterTe\
-stsBySource.bind(vitest));\n    const { sequence } = vitest.config;\n    if (sequence.sequencer.name === 'BaseSequencer' && !shard.setup.watching) {\n      sequence.sequencer = class extends sequence.seq\
-uencer {\n        /** @param {Spec[]} specs */\n        async sort(specs) {\n          return shard.own(specs, fileOf);\n        }\n      };\n    }\n    if (!shard.setup.listing) await restoreReporters(vites\
-t);\n  }\n\n  /** @param {{ moduleId: string }} module */\n  onTestModuleQueued(module) {\n    shard.note({ type: 'start', file: module.moduleId });\n  }\n\n  /** @param {{ task: Task }} module */\n  onTestMod\
-uleEnd({ task }) {\n    const earlier = this.recorded.get(task.id);\n    // A file that was cancelled before it had loaded has not run, though Vitest calls it skipped.\n    if (earlier === task || (task.\
-result?.state === 'skip' && !task.tasks?.length && hasBailed())) return;\n    this.recorded.set(task.id, task);\n    shard.noteNames(task.filepath, recordTask(task.filepath, task, []));\n    const phases\
- = [\n      task.prepareDuration,\n      task.environmentLoad,\n      task.setupDuration,\n      task.collectDuration,\n      task.result?.duration,\n    ];\n    shard.note({\n      type: 'end',\n      file: t\
-ask.filepath,\n      seconds: phases.map((ms) => ms ?? 0).reduce((sum, ms) => sum + ms) / 1000,\n    });\n    if (earlier) keepResults(earlier, task);\n  }\n\n  /** @param {Task[]} files */\n  recordAll(file\
-s) {\n    for (const task of files) if (task.result) this.onTestModuleEnd({ task });\n  }\n\n  /**\n   * @param {unknown} _\n   * @param {readonly unknown[]} [unhandled]\n   */\n  onTestRunEnd(_, unhandled = \
-[]) {\n    for (const error of unhandled) shard.note({ type: 'outside', message: shard.textOf(error) });\n    shard.note({ type: 'done' });\n  }\n\n  /**\n   * Before Vitest 3 this is the only word of resul\
-ts.\n   * @param {Task[]} files\n   * @param {readonly unknown[]} [unhandled]\n   */\n  onFinished(files = [], unhandled) {\n    this.recordAll(files);\n    this.onTestRunEnd(files, unhandled);\n  }\n};\n",
-"skipper.mjs":"// Before 4.1 a file cannot have a name pattern of its own, so this set-up file skips the tests of other parts.\nimport { readFileSync } from 'node:fs';\nimport { fileURLToPath } from 'no\
-de:url';\nimport { beforeAll } from 'vitest';\n\n/** @typedef {import('./internals.js').VitestTask} Task */\n\n/** @type {Record<string, { only?: string[], except?: string[] }>} */\nconst parts = JSON.parse\
-(readFileSync(`${fileURLToPath(import.meta.url)}.json`, 'utf8'));\n\nbeforeAll((context) => {\n  const file = /** @type {Task} */ (/** @type {unknown} */ (context));\n  const part = parts[file.filepath];\n\
-  if (!part) return;\n  const names = new Set(part.only ?? part.except);\n  /** @type {(task: Task, titles: string[]) => boolean} */\n  const visit = (task, titles) => {\n    const runs = task.tasks\n     \
- ? task.tasks.map((child) => visit(child, [...titles, child.name])).includes(true)\n      : names.has(titles.join(' > ')) === (part.only !== undefined);\n    if (!runs && task !== file) task.mode = 'ski\
-p';\n    return runs;\n  };\n  visit(file, []);\n});\n"};;const vitest_plugin={name:"vitest",files:vitest_embedded_FILES,options:(folder,args)=>[`--reporter=${external_node_path_default().join(folder,
-"reporter.cjs").replaceAll(external_node_path_default().sep,"/")}`,...(0,command_args.Kz)(args,"--run")?[]:["--run"]],restores:plugin_marks.sP};const vitest_recognises=program=>program==="vitest";const vitest_lister={
-title:"Vitest",programs:["vitest/vitest.mjs"],plugin:vitest_plugin,patterns:()=>["**/*.{test,spec}.{js,jsx,ts,tsx,mjs,cjs,mts,cts}"],configs:["{vite,vitest}.config.*"],patternSettings:/\bincludeSource\b|\btest\s*:\s*\{[^{}]*\binclude\s*:(?![^\]]*(test|spec)\}?\.)/};
+Object.defineProperty(vitest, 'pool', {\n    get: () => pools,\n    set(/** @type {Pools | undefined} */ made) {\n      pools = made && claiming(vitest, made, pick);\n    },\n  });\n};\n","reporter.cj\
+s":"// A reporter is the only code that Vitest's command line can add, and it is handed the Vitest instance.\n'use strict';\nconst fs = require('node:fs');\nconst path = require('node:path');\nconst shard\
+ = require('../../../plugin/runtime/shared.cjs');\nconst { restoreReporters } = require('./own-reporters.cjs');\nconst { runClaimed } = require('./queue.cjs');\n\n/** @typedef {import('./internals.js').Sp\
+ec} Spec */\n/** @typedef {import('./internals.js').VitestTask} Task */\n/** @typedef {import('./internals.js').Vitest} Vitest */\n\n/** Vitest transforms a set-up file only outside node_modules. */\nconst\
+ SKIPPER = `${__dirname.slice(0, __dirname.lastIndexOf('node_modules'))}skip-${process.pid}.mjs`.replaceAll(\n  '\\\\',\n  '/',\n);\n/** @type {Record<string, object>} */\nconst skipped = {};\n\n/** @type {Wea\
+kMap<Spec, RegExp | undefined>} What a file had before any part of it was chosen. */\nconst usersPatterns = new WeakMap();\n\n/** @param {Spec} spec */\nconst fileOf = (spec) => spec.moduleId ?? spec[1];\n\
+\n/**\n * @param {Vitest} vitest\n * @param {Spec} spec\n */\nfunction narrow(vitest, spec) {\n  shard.note({ type: 'due', file: fileOf(spec) });\n  const part = shard.partOf(fileOf(spec));\n  if (!part) retu\
+rn spec;\n  const project = spec.project?.workspaceProject ?? spec.project ?? spec[0];\n  if (!usersPatterns.has(spec)) usersPatterns.set(spec, spec.testNamePattern);\n  const users = usersPatterns.get(s\
+pec) ?? vitest.config.testNamePattern ?? project.config.testNamePattern;\n  if (Object.hasOwn(spec, 'testNamePattern')) {\n    // Vitest 4 joins the levels of a name with a space, and 5 with \" > \".\n    \
+const pattern = shard.patternOf(part, users?.source, (name) => name.replaceAll(' > ', ' (?:> )?'));\n    spec.testNamePattern = new RegExp(pattern, users?.flags.replace(/[gym]/g, ''));\n  } else {\n    s\
+kipped[fileOf(spec)] = part;\n    fs.copyFileSync(path.join(__dirname, 'skipper.mjs'), SKIPPER);\n    fs.writeFileSync(`${SKIPPER}.json`, JSON.stringify(skipped));\n    if (!project.config.setupFiles.inc\
+ludes(SKIPPER)) project.config.setupFiles.push(SKIPPER);\n  }\n  return spec;\n}\n\nlet hasBailed = () => false;\n\n/**\n * Gives the tests of a file's earlier part their results back, since Vitest keeps only\
+ a file's last run.\n * @param {Task} earlier\n * @param {Task} later\n */\nfunction keepResults(earlier, later) {\n  later.tasks?.forEach((task, at) => earlier.tasks?.[at]?.name === task.name && keepResul\
+ts(earlier.tasks[at], task));\n  const hasRun = (/** @type {Task} */ { result }) => result?.state === 'pass' || result?.state === 'fail';\n  if (earlier.result?.state === 'fail' || (hasRun(earlier) && !\
+hasRun(later)))\n    Object.assign(later, { mode: earlier.mode, result: earlier.result });\n}\n\n/**\n * Notes the tests in a file or block, and returns their names.\n * @param {string} file\n * @param {Task\
+} task\n * @param {string[]} titles\n * @returns {string[]}\n */\nfunction recordTask(file, task, titles) {\n  const message = shard.textOf(task.result?.errors?.[0]);\n  if (task.tasks) {\n    if (message) s\
+hard.note({ type: 'error', file, message });\n    return task.tasks.flatMap((child) => recordTask(file, child, [...titles, child.name]));\n  }\n  const { state, duration = 0, retryCount = 0 } = task.resu\
+lt ?? {};\n  const outcome = state === 'pass' ? 'passed' : state === 'fail' ? 'failed' : 'skipped';\n  const name = titles.join(' > ');\n  // Once it bails, Vitest calls the tests skipped that it did not\
+ get to.\n  if (outcome === 'skipped' && hasBailed()) shard.note({ type: 'due', file, names: [name] });\n  else\n    shard.note({\n      type: 'test',\n      file,\n      name,\n      seconds: duration / 100\
+0,\n      outcome,\n      message,\n      flaky: retryCount > 0 ? message : undefined,\n    });\n  return [name];\n}\n\nmodule.exports = class {\n  /** @type {Map<string, Task>} The last run of each file. */\n \
+ recorded = new Map();\n\n  /** @param {Vitest} vitest */\n  async onInit(vitest) {\n    if (vitest.config.shard) shard.refuseSharding('Vitest');\n    hasBailed = () => vitest.isCancelling;\n    /** @param \
+{Spec[]} specs */\n    const pick = (specs) => {\n      // Before Vitest 3 nothing tells of a file's end, and the queue must see failures as they happen.\n      if (!vitest.specifications) this.recordAll\
+(vitest.state.getFiles());\n      return shard.own(specs, fileOf).map((spec) => narrow(vitest, spec));\n    };\n    /** @type {(find: Vitest['filterTestsBySource']) => Vitest['filterTestsBySource']} */\n \
+   const narrowing =\n      (find) =>\n      async (...args) => {\n        const all = await find(...args);\n        const { batches } = shard.announce('vitest', all.map(fileOf));\n        const own = batc\
+hes ? shard.own(all, fileOf) : pick(all);\n        if (batches) runClaimed(vitest, pick);\n        if (own.length === 0) shard.note({ type: 'done' });\n        // Vitest takes an empty list for a mistake\
+, but here the files are on other shards.\n        if (own.length === 0 && all.length > 0) process.exit(0);\n        return own;\n      };\n    const { specifications } = vitest;\n    if (specifications)\n \
+     specifications.getRelevantTestSpecifications = narrowing(\n        specifications.getRelevantTestSpecifications.bind(specifications),\n      );\n    else vitest.filterTestsBySource = narrowing(vites\
+t.filterTestsBySource.bind(vitest));\n    const { sequence } = vitest.config;\n    if (sequence.sequencer.name === 'BaseSequencer' && !shard.setup.watching) {\n      sequence.sequencer = class extends se\
+quence.sequencer {\n        /** @param {Spec[]} specs */\n        async sort(specs) {\n          return shard.own(specs, fileOf);\n        }\n      };\n    }\n    if (!shard.setup.listing) await restoreRepor\
+ters(vitest);\n  }\n\n  /** @param {{ moduleId: string }} module */\n  onTestModuleQueued(module) {\n    shard.note({ type: 'start', file: module.moduleId });\n  }\n\n  /** @param {{ task: Task }} module */\n \
+ onTestModuleEnd({ task }) {\n    const earlier = this.recorded.get(task.id);\n    // A file that was cancelled before it had loaded has not run, though Vitest calls it skipped.\n    if (earlier === task\
+ || (task.result?.state === 'skip' && !task.tasks?.length && hasBailed())) return;\n    this.recorded.set(task.id, task);\n    shard.noteNames(task.filepath, recordTask(task.filepath, task, []));\n    co\
+nst phases = [\n      task.prepareDuration,\n      task.environmentLoad,\n      task.setupDuration,\n      task.collectDuration,\n      task.result?.duration,\n    ];\n    shard.note({\n      type: 'end',\n   \
+   file: task.filepath,\n      seconds: phases.map((ms) => ms ?? 0).reduce((sum, ms) => sum + ms) / 1000,\n    });\n    if (earlier) keepResults(earlier, task);\n  }\n\n  /** @param {Task[]} files */\n  reco\
+rdAll(files) {\n    for (const task of files) if (task.result) this.onTestModuleEnd({ task });\n  }\n\n  /**\n   * @param {unknown} _\n   * @param {readonly unknown[]} [unhandled]\n   */\n  onTestRunEnd(_, un\
+handled = []) {\n    for (const error of unhandled) shard.note({ type: 'outside', message: shard.textOf(error) });\n    shard.note({ type: 'done' });\n  }\n\n  /**\n   * Before Vitest 3 this is the only wor\
+d of results.\n   * @param {Task[]} files\n   * @param {readonly unknown[]} [unhandled]\n   */\n  onFinished(files = [], unhandled) {\n    this.recordAll(files);\n    this.onTestRunEnd(files, unhandled);\n  \
+}\n};\n","skipper.mjs":"// Before 4.1 a file cannot have a name pattern of its own, so this set-up file skips the tests of other parts.\nimport { readFileSync } from 'node:fs';\nimport { fileURLToPath }\
+ from 'node:url';\nimport { beforeAll } from 'vitest';\n\n/** @typedef {import('./internals.js').VitestTask} Task */\n\n/** @type {Record<string, { only?: string[], except?: string[] }>} */\nconst parts = J\
+SON.parse(readFileSync(`${fileURLToPath(import.meta.url)}.json`, 'utf8'));\n\nbeforeAll((context) => {\n  const file = /** @type {Task} */ (/** @type {unknown} */ (context));\n  const part = parts[file.fi\
+lepath];\n  if (!part) return;\n  const names = new Set(part.only ?? part.except);\n  /** @type {(task: Task, titles: string[]) => boolean} */\n  const visit = (task, titles) => {\n    const runs = task.ta\
+sks\n      ? task.tasks.map((child) => visit(child, [...titles, child.name])).includes(true)\n      : names.has(titles.join(' > ')) === (part.only !== undefined);\n    if (!runs && task !== file) task.mo\
+de = 'skip';\n    return runs;\n  };\n  visit(file, []);\n});\n"};;const vitest_plugin={name:"vitest",files:vitest_embedded_FILES,options:(folder,args)=>[`--reporter=${external_node_path_default().join(
+folder,"reporter.cjs").replaceAll(external_node_path_default().sep,"/")}`,...(0,command_args.Kz)(args,"--run")?[]:["--run"]],restores:plugin_marks.sP};const vitest_recognises=program=>program==="vites\
+t";const vitest_lister={title:"Vitest",programs:["vitest/vitest.mjs"],plugin:vitest_plugin,patterns:()=>["**/*.{test,spec}.{js,jsx,ts,tsx,mjs,cjs,mts,cts}"],configs:["{vite,vitest}.config.*"],patternSettings:/\bincludeSource\b|\btest\s*:\s*\{[^{}]*\binclude\s*:(?![^\]]*(test|spec)\}?\.)/};
 const vitest={title:"Vitest",signs:/\bvitest\b/,recognises:vitest_recognises,ownSharding:["--shard"],maySelectNothing:["--passWithNoTests","--pass-with-no-tests","--changed"],discover:context=>discoverFiles(
 context,vitest_lister),testArgs(ids2,{allIds}){const own=new Set(ids2);const filters=ids2.map(id2=>id2.toLowerCase());const collides=id2=>!own.has(id2)&&filters.some(filter=>id2.toLowerCase().includes(
 filter));const literal=id2=>id2.replace(/[\\*?[\](){}!+@|]/g,"\\$&");return[...ids2.map(base_text.qx),...allIds.filter(collides).map(id2=>`--exclude=${literal(id2)}`)]},units(id2,tests,root){const source=(0,

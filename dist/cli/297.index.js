@@ -1,79 +1,79 @@
-const Er=297,Or=[297],jr={7820:((fe,Q,d)=>{d.d(Q,{Kz:()=>M,TD:()=>j,Ut:()=>h,jN:()=>R,oF:()=>g,oe:()=>O,sj:()=>f,sm:()=>E,tq:()=>L});var W=d(6760),p=d.n(W);function j(u){return u?[...u.scriptArgs,...u.
-args]:[]}function M(u,...m){return u.some(S=>m.includes(S.split("=",1)[0]??S))}function E(u,...m){return u.flatMap((S,v)=>{if(m.includes(S))return u.slice(v+1,v+2);const T=m.find(x=>S.startsWith(`${x}\
-=`));return T===void 0?[]:[S.slice(T.length+1)]})}function h(u,m,S){return u.flatMap((v,T)=>{if(m.includes(u[T-1]??""))return[];const x=m.find(P=>v===P||v.startsWith(`${P}=`));if(x===void 0)return[v];
-const C=S(v===x?u[T+1]??"":v.slice(x.length+1));return C===void 0?[]:v===x?[x,C]:[`${x}=${C}`]})}function f(u,m){const S=[],v=[];let T=!1;for(const x of u)x!=="--"&&((T||x.startsWith("-")?S:v).push(x),
-T=!T&&m.test(x));return{options:S,paths:v}}function L(u,m){const S=u.args.includes("--")?u.args.indexOf("--"):u.args.length;return[...u.head,...u.args.slice(0,S),...m,...u.args.slice(S)]}function R(u,m){
+const Er=297,Or=[297],jr={7820:((fe,Q,d)=>{d.d(Q,{Kz:()=>M,TD:()=>j,Ut:()=>h,jN:()=>P,oF:()=>g,oe:()=>O,sj:()=>f,sm:()=>E,tq:()=>L});var W=d(6760),p=d.n(W);function j(u){return u?[...u.scriptArgs,...u.
+args]:[]}function M(u,...m){return u.some(S=>m.includes(S.split("=",1)[0]??S))}function E(u,...m){return u.flatMap((S,v)=>{if(m.includes(S))return u.slice(v+1,v+2);const k=m.find(x=>S.startsWith(`${x}\
+=`));return k===void 0?[]:[S.slice(k.length+1)]})}function h(u,m,S){return u.flatMap((v,k)=>{if(m.includes(u[k-1]??""))return[];const x=m.find(R=>v===R||v.startsWith(`${R}=`));if(x===void 0)return[v];
+const C=S(v===x?u[k+1]??"":v.slice(x.length+1));return C===void 0?[]:v===x?[x,C]:[`${x}=${C}`]})}function f(u,m){const S=[],v=[];let k=!1;for(const x of u)x!=="--"&&((k||x.startsWith("-")?S:v).push(x),
+k=!k&&m.test(x));return{options:S,paths:v}}function L(u,m){const S=u.args.includes("--")?u.args.indexOf("--"):u.args.length;return[...u.head,...u.args.slice(0,S),...m,...u.args.slice(S)]}function P(u,m){
 return m===0||/^(std(out|err)$|php:|\/dev\/(?!shm\/))/.test(u)?u:g(u,`-${m+1}`)}function g(u,m){const S=u.replace(/[\\/]+$/,""),v=p().extname(S);return`${S.slice(0,S.length-v.length)}${m}${v}`}function O(u,m){
-return m?`${u}${p().delimiter}${m}`:u}}),5653:((fe,Q,d)=>{d.d(Q,{C9:()=>u,Fw:()=>v,Mw:()=>T,Vy:()=>C,Zv:()=>m,dJ:()=>O,yO:()=>x});var W=d(6760),p=d.n(W),j=d(4758),M=d(766),E=d(8928),h=d(7820),f=d(7657),
-L=d(3175);const R=new RegExp("^(npx|npm|pnpm|pnpx|yarn|bun|bunx|corepack|node|tsx|c8|nyc|cross-env|dotenv|env|time|timeout|nice|xvfb-run|sh|bash|bundle|ruby|php|composer|python[\\d.]*|py|pypy[\\d.]*|uv|\
-uvx|poetry|pipenv|pdm|hatch|pixi|coverage|exec|run|x|dlx|\\d+[smh]?)$"),g=/^(-[pdrWXe]|--(package|with|group|extra|python|require|import|loader|env-file|source|rcfile))$/,O=5;function u(P,N){for(let q=0;q<
-P.length;q++){const I=P[q]??"";if(I.startsWith("-")||L.EJ.test(I))g.test(I)&&q++;else{if(N((0,E.oQ)(I),P.slice(q+1)))return q;if(!R.test((0,E.oQ)(I))&&!(q>1&&/^-(?!m$|-?$)[^=]*$/.test(P[q-1]??"")))break}}
-return-1}function m(P,N,q,I=0){const G=I<O?(0,f.A)(P,q):void 0;if(!G){const U=u(P,N);if(U<0)return;const te=(0,f.O)(P.slice(0,U+1)),se=P.slice(U+1);return{head:te,args:te.length>U+1&&se[0]==="--"?se.slice(
-1):se,scriptArgs:[]}}const K=G.steps.at(-1)??[],Z=m(K,N,q,I+1);if(!Z)return;const ie=Z.head.at(-1)==="--"&&!K.includes("--"),D=[...Z.scriptArgs,...Z.args],z=G.isPlain&&!(0,f.A)(K,q);return{head:ie?[...G.
-head,"--"]:G.head,args:G.args,scriptArgs:D,direct:z?S(Z.head,[...D,...G.args],q):void 0}}function S(P,N,q){const I=P.findIndex(K=>!L.EJ.test(K)),G=new Map([["PATH",(0,h.oe)(p().join(q,"node_modules","\
-.bin"),process.env.PATH)]]);for(const K of P.slice(0,I))G.set(K.slice(0,K.indexOf("=")),K.slice(K.indexOf("=")+1));return{head:P.slice(I),args:N,scriptArgs:[],env:Object.fromEntries(G)}}function v(P,N,q){
-const I=m(P,N,q);if(I)return I;const G=P.findIndex((Z,ie)=>N((0,E.oQ)(Z),P.slice(ie+1))),K=G>=0?P.slice(0,G+1):(0,f.O)(P);return{head:K,args:P.slice(K.length),scriptArgs:[]}}function T(P,N,q){const G=((0,f.
-A)(P,q)?.steps.slice(0,-1)??[]).find(K=>m(K,N,q));if(G)throw new j.eb(`The script behind "${C(P)}" goes on after "${C(G)}", so this shard's selection would not reach the runner. Give shardwise run the\
- runner itself, or a script that ends with it.`)}function x(P,N){if(P.direct)return P.direct;throw new j.eb(`The script behind "${C(P.head)}" names ${N}, which Shardwise has to replace for each shard.\
- Give shardwise run the runner's own command instead of the script.`)}function C(P){return P.map(M.ZL).join(" ")}}),9380:((fe,Q,d)=>{d.d(Q,{$f:()=>O,IW:()=>R,Ml:()=>L,Nb:()=>g,Rp:()=>u,k1:()=>E});var W=d(
+return m?`${u}${p().delimiter}${m}`:u}}),5653:((fe,Q,d)=>{d.d(Q,{C9:()=>u,Fw:()=>v,Mw:()=>k,Vy:()=>C,Zv:()=>m,dJ:()=>O,yO:()=>x});var W=d(6760),p=d.n(W),j=d(4758),M=d(766),E=d(8928),h=d(7820),f=d(7657),
+L=d(3175);const P=new RegExp("^(npx|npm|pnpm|pnpx|yarn|bun|bunx|corepack|node|tsx|c8|nyc|cross-env|dotenv|env|time|timeout|nice|xvfb-run|sh|bash|bundle|ruby|php|composer|python[\\d.]*|py|pypy[\\d.]*|uv|\
+uvx|poetry|pipenv|pdm|hatch|pixi|coverage|exec|run|x|dlx|\\d+[smh]?)$"),g=/^(-[pdrWXe]|--(package|with|group|extra|python|require|import|loader|env-file|source|rcfile))$/,O=5;function u(R,N){for(let K=0;K<
+R.length;K++){const I=R[K]??"";if(I.startsWith("-")||L.EJ.test(I))g.test(I)&&K++;else{if(N((0,E.oQ)(I),R.slice(K+1)))return K;if(!P.test((0,E.oQ)(I))&&!(K>1&&/^-(?!m$|-?$)[^=]*$/.test(R[K-1]??"")))break}}
+return-1}function m(R,N,K,I=0){const G=I<O?(0,f.A)(R,K):void 0;if(!G){const U=u(R,N);if(U<0)return;const te=(0,f.O)(R.slice(0,U+1)),se=R.slice(U+1);return{head:te,args:te.length>U+1&&se[0]==="--"?se.slice(
+1):se,scriptArgs:[]}}const q=G.steps.at(-1)??[],Z=m(q,N,K,I+1);if(!Z)return;const ie=Z.head.at(-1)==="--"&&!q.includes("--"),D=[...Z.scriptArgs,...Z.args],z=G.isPlain&&!(0,f.A)(q,K);return{head:ie?[...G.
+head,"--"]:G.head,args:G.args,scriptArgs:D,direct:z?S(Z.head,[...D,...G.args],K):void 0}}function S(R,N,K){const I=R.findIndex(q=>!L.EJ.test(q)),G=new Map([["PATH",(0,h.oe)(p().join(K,"node_modules","\
+.bin"),process.env.PATH)]]);for(const q of R.slice(0,I))G.set(q.slice(0,q.indexOf("=")),q.slice(q.indexOf("=")+1));return{head:R.slice(I),args:N,scriptArgs:[],env:Object.fromEntries(G)}}function v(R,N,K){
+const I=m(R,N,K);if(I)return I;const G=R.findIndex((Z,ie)=>N((0,E.oQ)(Z),R.slice(ie+1))),q=G>=0?R.slice(0,G+1):(0,f.O)(R);return{head:q,args:R.slice(q.length),scriptArgs:[]}}function k(R,N,K){const G=((0,f.
+A)(R,K)?.steps.slice(0,-1)??[]).find(q=>m(q,N,K));if(G)throw new j.eb(`The script behind "${C(R)}" goes on after "${C(G)}", so this shard's selection would not reach the runner. Give shardwise run the\
+ runner itself, or a script that ends with it.`)}function x(R,N){if(R.direct)return R.direct;throw new j.eb(`The script behind "${C(R.head)}" names ${N}, which Shardwise has to replace for each shard.\
+ Give shardwise run the runner's own command instead of the script.`)}function C(R){return R.map(M.ZL).join(" ")}}),9380:((fe,Q,d)=>{d.d(Q,{$f:()=>O,IW:()=>P,Ml:()=>L,Nb:()=>g,Rp:()=>u,k1:()=>E});var W=d(
 8928),p=d(5653),j=d(7657),M=d(7020);const E=/^(ava|tap|tape|jasmine|uvu|karma|qunit|lab|borp|testcafe|wdio|cucumber(-js)?|bats|behave|nose2|unittest|pest|behat)$/,h=/\$\{?[@*#1]|\b(getopts|shift|shardwise)\b|^\s*(\.|source) /m,
-f=/\$\{?[#1]|\bfor \w+( in "?\$\{?[@*]|;|\n)|\bxargs\b/;function L(m){const S=(T,[x])=>E.test(T)||/^(bun|deno|cargo|mix|dotnet)$/.test(T)&&x==="test",v=(0,p.C9)(m,S);return v<0?void 0:(0,W.oQ)(m[v]??"")}
-function R(m,S,v=0){const T=v<p.dJ?(0,j.A)(m,S)?.steps.at(-1):void 0;return T?R(T,S,v+1):m}function g(m,S){const v=R(m,S),T=(0,M.X6)(v),x=T?{text:T.text,isShell:!0}:(0,M.K4)({words:v,folder:S});return x?.
-isShell&&!h.test(x.text)&&!(T&&/\$\{?0/.test(x.text))?"drops":x?x.isShell&&f.test(x.text)?"takes":"forwards":(0,p.C9)(v,P=>M.C4.has(P))>=0&&!v.includes("--")?"drops":"takes"}function O(m){const S=(0,M.
-X6)(m);return S?.at===m.length-1&&!/\$\{?0/.test(S.text)?[...m,"sh"]:m}function u(m,S){const v=m.findIndex((C,P)=>S((0,W.oQ)(C),m.slice(P+1))),T=m.slice(0,Math.max(0,v)).map(W.oQ),x=T.some(C=>M.C4.has(
-C)||C==="composer")&&!T.includes("exec");return v>=0&&!x}}),8217:((fe,Q,d)=>{d.d(Q,{X:()=>j});function W(M){return M==="win32"?7e3:1e5}function p(M,E){const h=E==="win32"?/[^\w./\\:=-]/g:/'/g;return Buffer.
-byteLength(M)+3*(M.match(h)?.length??0)+(E==="win32"?9:3)}function j(M,E,h,{most:f=1/0,platform:L=process.platform}={}){const R=m=>m.reduce((S,v)=>S+p(v,L),0),g=Math.min(f,W(L)-R(h)),O=[];let u=0;for(const m of M){
-const S=R(E(m)),v=O.at(-1);v&&u+S<=g?(v.push(m),u+=S):(O.push([m]),u=S)}return O}}),7657:((fe,Q,d)=>{d.d(Q,{A:()=>f,O:()=>h});var W=d(3310),p=d(8928),j=d(3175),M=d(1915);const E=["-s","--silent","--if\
--present"];function h(R){return(0,p.oQ)(R[0]??"")==="npm"&&!R.includes("--")?[...R,"--"]:[...R]}function f(R,g){const O=(0,p.oQ)(R[0]??"");if(!["npm","pnpm","yarn","bun"].includes(O))return;const u=R.
-findIndex((I,G)=>G>0&&!["run","run-script",...E].includes(I)),m=R[u]==="t"?"test":R[u]??"",S=L(g),v=S.get(m),T=O==="bun"&&!R.includes("run");if(v===void 0||T)return;const x=R.indexOf("--"),C=O==="npm"?
-x<0?R.length:x+1:u+(x===u+1?2:1),P=h(R.slice(0,C)),N=P.slice(u+1).filter(I=>I!=="--");if(N.some(I=>/^(-w|-ws|--workspaces?|--prefix)(=|$)/.test(I)))return;const q=(0,j.B_)(v);return{head:O==="npm"?P:P.
-filter(I=>I!=="--"),args:R.slice(C),steps:q.map((I,G)=>G===q.length-1?[...I,...N.filter(K=>!K.startsWith("-"))]:I),isPlain:!/[$`<>|&;\n]/.test(v)&&!S.has(`pre${m}`)&&!S.has(`post${m}`)}}function L(R){
-return new Map(Object.entries((0,W.Pf)((0,M.$)(R).scripts)).map(([g,O])=>[g,String(O)]))}}),7020:((fe,Q,d)=>{d.d(Q,{C4:()=>v,X6:()=>P,UK:()=>Z,K4:()=>N,b9:()=>ie});var W=d(3024),p=d(6760),j=d.n(p),M=d(
-8307),E=d(5997),h=d(3310),f=d(8928),L=d(7820),R=d(5653);const g=/^(npm|pnpm|yarn|bun|composer|turbo|nx|lerna|npm-run-all|run-[sp])$/,O=["-C","--directory","--prefix","--cwd","--dir","--working-dir"];function u(D,z){
+f=/\$\{?[#1]|\bfor \w+( in "?\$\{?[@*]|;|\n)|\bxargs\b/;function L(m){const S=(k,[x])=>E.test(k)||/^(bun|deno|cargo|mix|dotnet)$/.test(k)&&x==="test",v=(0,p.C9)(m,S);return v<0?void 0:(0,W.oQ)(m[v]??"")}
+function P(m,S,v=0){const k=v<p.dJ?(0,j.A)(m,S)?.steps.at(-1):void 0;return k?P(k,S,v+1):m}function g(m,S){const v=P(m,S),k=(0,M.X6)(v),x=k?{text:k.text,isShell:!0}:(0,M.K4)({words:v,folder:S});return x?.
+isShell&&!h.test(x.text)&&!(k&&/\$\{?0/.test(x.text))?"drops":x?x.isShell&&f.test(x.text)?"takes":"forwards":(0,p.C9)(v,R=>M.C4.has(R))>=0&&!v.includes("--")?"drops":"takes"}function O(m){const S=(0,M.
+X6)(m);return S?.at===m.length-1&&!/\$\{?0/.test(S.text)?[...m,"sh"]:m}function u(m,S){const v=m.findIndex((C,R)=>S((0,W.oQ)(C),m.slice(R+1))),k=m.slice(0,Math.max(0,v)).map(W.oQ),x=k.some(C=>M.C4.has(
+C)||C==="composer")&&!k.includes("exec");return v>=0&&!x}}),8217:((fe,Q,d)=>{d.d(Q,{X:()=>j});function W(M){return M==="win32"?7e3:1e5}function p(M,E){const h=E==="win32"?/[^\w./\\:=-]/g:/'/g;return Buffer.
+byteLength(M)+3*(M.match(h)?.length??0)+(E==="win32"?9:3)}function j(M,E,h,{most:f=1/0,platform:L=process.platform}={}){const P=m=>m.reduce((S,v)=>S+p(v,L),0),g=Math.min(f,W(L)-P(h)),O=[];let u=0;for(const m of M){
+const S=P(E(m)),v=O.at(-1);v&&u+S<=g?(v.push(m),u+=S):(O.push([m]),u=S)}return O}}),7657:((fe,Q,d)=>{d.d(Q,{A:()=>f,O:()=>h});var W=d(3310),p=d(8928),j=d(3175),M=d(1915);const E=["-s","--silent","--if\
+-present"];function h(P){return(0,p.oQ)(P[0]??"")==="npm"&&!P.includes("--")?[...P,"--"]:[...P]}function f(P,g){const O=(0,p.oQ)(P[0]??"");if(!["npm","pnpm","yarn","bun"].includes(O))return;const u=P.
+findIndex((I,G)=>G>0&&!["run","run-script",...E].includes(I)),m=P[u]==="t"?"test":P[u]??"",S=L(g),v=S.get(m),k=O==="bun"&&!P.includes("run");if(v===void 0||k)return;const x=P.indexOf("--"),C=O==="npm"?
+x<0?P.length:x+1:u+(x===u+1?2:1),R=h(P.slice(0,C)),N=R.slice(u+1).filter(I=>I!=="--");if(N.some(I=>/^(-w|-ws|--workspaces?|--prefix)(=|$)/.test(I)))return;const K=(0,j.B_)(v);return{head:O==="npm"?R:R.
+filter(I=>I!=="--"),args:P.slice(C),steps:K.map((I,G)=>G===K.length-1?[...I,...N.filter(q=>!q.startsWith("-"))]:I),isPlain:!/[$`<>|&;\n]/.test(v)&&!S.has(`pre${m}`)&&!S.has(`post${m}`)}}function L(P){
+return new Map(Object.entries((0,W.Pf)((0,M.$)(P).scripts)).map(([g,O])=>[g,String(O)]))}}),7020:((fe,Q,d)=>{d.d(Q,{C4:()=>v,X6:()=>R,UK:()=>Z,K4:()=>N,b9:()=>ie});var W=d(3024),p=d(6760),j=d.n(p),M=d(
+8307),E=d(5997),h=d(3310),f=d(8928),L=d(7820),P=d(5653);const g=/^(npm|pnpm|yarn|bun|composer|turbo|nx|lerna|npm-run-all|run-[sp])$/,O=["-C","--directory","--prefix","--cwd","--dir","--working-dir"];function u(D,z){
 const U=z.includes("--")?z.indexOf("--"):z.length,[te,se]=[(0,L.Ut)(z.slice(0,U),O,()=>{}),z.slice(U+1)],ee=te.filter($=>!$.startsWith("-")).map($=>$==="t"?"test":$);if(/^(npm-run-all|run-)/.test(D))return{
 names:ee,passed:[]};const[re=""]=ee.filter($=>!/^run(-script)?$/.test($)),oe=D==="npm"?te:te.slice(0,te.indexOf(re)+1),ae=D==="npm"?/^(-ws?|--workspaces?)(=|$)/:/^(-[rF]|--recursive|--filter|workspaces?)(=|$)/;
 return/^(turbo|nx|lerna)$/.test(D)||oe.some($=>ae.test($))?{names:ee,passed:se,selectors:te}:{names:re===ee[0]&&(D==="bun"||D==="npm"&&re!=="test")?[]:[re],passed:[...te.slice(oe.length),...se]}}var m=d(
 3175),S=d(1915);const v=new Map(Object.entries({make:["GNUmakefile","Makefile","makefile"],rake:["Rakefile","rakefile","Rakefile.rb"],tox:["tox.ini","tox.toml","setup.cfg","pyproject.toml"],nox:["noxf\
-ile.py"],just:["justfile","Justfile"],task:["Taskfile.yml","Taskfile.yaml"],turbo:[],nx:[],lerna:[]})),T=/^(ba|da|z|k)?sh$/,x=/^(node|tsx|python[\d.]*|ruby|php)$/,C=2e3;function P(D){const z=D.findIndex(
-ee=>T.test((0,f.oQ)(ee))),U=D.findIndex((ee,re)=>z>=0&&re>z&&/^-[a-z]*c$/.test(ee)),te=D.slice(z+1,U).every(ee=>/^([-+]|pipefail$)/.test(ee)),se=U>=0&&te?D[U+1]:void 0;return se===void 0?void 0:{text:se,
-at:U+1}}function N({words:D,folder:z}){const[U="",...te]=D.filter(ae=>!m.EJ.test(ae)),se=T.test((0,f.oQ)(U)),ee=se||x.test((0,f.oQ)(U))?te.find(ae=>!ae.startsWith("-")):/[\\/]/.test(U)?U:void 0;if(ee===
+ile.py"],just:["justfile","Justfile"],task:["Taskfile.yml","Taskfile.yaml"],turbo:[],nx:[],lerna:[]})),k=/^(ba|da|z|k)?sh$/,x=/^(node|tsx|python[\d.]*|ruby|php)$/,C=2e3;function R(D){const z=D.findIndex(
+ee=>k.test((0,f.oQ)(ee))),U=D.findIndex((ee,re)=>z>=0&&re>z&&/^-[a-z]*c$/.test(ee)),te=D.slice(z+1,U).every(ee=>/^([-+]|pipefail$)/.test(ee)),se=U>=0&&te?D[U+1]:void 0;return se===void 0?void 0:{text:se,
+at:U+1}}function N({words:D,folder:z}){const[U="",...te]=D.filter(ae=>!m.EJ.test(ae)),se=k.test((0,f.oQ)(U)),ee=se||x.test((0,f.oQ)(U))?te.find(ae=>!ae.startsWith("-")):/[\\/]/.test(U)?U:void 0;if(ee===
 void 0||/(^|[\\/])(node_modules|vendor|\.?venv)[\\/]/.test(ee))return;const re=j().resolve(z,ee),oe=(0,E.I)(re)==="file"&&(0,W.statSync)(re).size<M.D6?(0,f.o$)(re):"";if(!(oe===""||oe.includes("\0")))
-return{text:oe,isShell:se||/^#!.*\b(ba|da|z|k)?sh\b/.test(oe)}}class q{steps=[];files=[];seen=new Set;async text(z,U,te){const se=`${U}\0${z}`;if(this.seen.has(se))return;this.seen.add(se);let ee=[U];
+return{text:oe,isShell:se||/^#!.*\b(ba|da|z|k)?sh\b/.test(oe)}}class K{steps=[];files=[];seen=new Set;async text(z,U,te){const se=`${U}\0${z}`;if(this.seen.has(se))return;this.seen.add(se);let ee=[U];
 for(const{words:re,depth:oe}of(0,m.aV)(z)){ee=Array.from({length:oe+1},(B,$)=>ee[$]??ee.at(-1)??U);const ae=ee[oe]??U;/^@?(cd|pushd)$/.test(re[0]??"")?ee[oe]=G(ae,re[1]):await this.step({words:re,folder:ae,
-sure:te})}}async step(z){if(this.steps.length>=C)return;this.steps.push(z);const{words:U,sure:te}=z,se=P(U);if(se)return this.text(se.text,z.folder,te);const ee=N(z);ee&&this.files.push(K(ee.text)),ee?.
+sure:te})}}async step(z){if(this.steps.length>=C)return;this.steps.push(z);const{words:U,sure:te}=z,se=R(U);if(se)return this.text(se.text,z.folder,te);const ee=N(z);ee&&this.files.push(q(ee.text)),ee?.
 isShell&&await this.text(ee.text,z.folder,!1);const re=U.findIndex(Y=>v.has(I(Y))||g.test(I(Y)));if(re<0)return;const[oe,ae]=[I(U[re]??""),U.slice(re+1)],B=G(z.folder,(0,L.sm)(ae,...O).at(-1));if(g.test(
-oe))return this.scripts(oe,ae,{...z,folder:B});const $=K((0,f.o$)((0,f.FX)(B,v.get(oe)??[])??""));if(!this.files.includes($)&&(this.files.push($),oe==="make"))for(const Y of $.replaceAll(`\\
+oe))return this.scripts(oe,ae,{...z,folder:B});const $=q((0,f.o$)((0,f.FX)(B,v.get(oe)??[])??""));if(!this.files.includes($)&&(this.files.push($),oe==="make"))for(const Y of $.replaceAll(`\\
 `," ").match(/^\t.*/gm)??[])await this.text(Y,B,!1)}async scripts(z,U,{folder:te,sure:se}){const{names:ee,passed:re,selectors:oe}=u(z,U);for(const ae of oe?await(0,S.Y)(te,oe):[te]){const B=(0,h.Pf)((0,S.
 $)(ae,z==="composer"?"composer.json":void 0).scripts),$=V=>[B[V]??[]].flat().map(String).join(`
 `).replace(/^@(?:composer )?(php )?/gm,(A,H)=>H??"composer "),Y=V=>ee.some(A=>A===V||A.endsWith("*")&&V.startsWith(A.replace(/\*+$/,"")));for(const V of Object.keys(B).filter(Y))for(const A of[$(`pre${V}`),
-`${$(V)} ${(0,R.Vy)(re)}`,$(`post${V}`)])await this.text(A,ae,se)}}}function I(D){return D==="$(MAKE)"?"make":(0,f.oQ)(D.replace(/^@/,""))}function G(D,z){const U=j().resolve(D,z??".");return(0,E.I)(U)===
-"directory"?U:D}function K(D){return D.replace(/^\s*(#|\/\/).*/gm,"")}async function Z(D,z){const U=new q;return await("text"in D?U.text(D.text,z,!0):U.step({...D,folder:z,sure:!0})),{steps:U.steps,files:U.
+`${$(V)} ${(0,P.Vy)(re)}`,$(`post${V}`)])await this.text(A,ae,se)}}}function I(D){return D==="$(MAKE)"?"make":(0,f.oQ)(D.replace(/^@/,""))}function G(D,z){const U=j().resolve(D,z??".");return(0,E.I)(U)===
+"directory"?U:D}function q(D){return D.replace(/^\s*(#|\/\/).*/gm,"")}async function Z(D,z){const U=new K;return await("text"in D?U.text(D.text,z,!0):U.step({...D,folder:z,sure:!0})),{steps:U.steps,files:U.
 files.join(`
 `)}}function ie({steps:D,files:z}){return[...D.map(({words:U})=>U.join(" ")),z].join(`
-`)}}),3175:((fe,Q,d)=>{d.d(Q,{B_:()=>R,EJ:()=>h,aV:()=>L});const W=/#.*|\\\n|&&|\|\||\d*[<>]+&?\d*|[;|&\n()]|(?:"(?:\\[^]|[^"\\])*"|'[^']*'|\$\([^()]*\)|\\.|[^\s"'\\;|&<>()])+/g,p=process.platform==="\
+`)}}),3175:((fe,Q,d)=>{d.d(Q,{B_:()=>P,EJ:()=>h,aV:()=>L});const W=/#.*|\\\n|&&|\|\||\d*[<>]+&?\d*|[;|&\n()]|(?:"(?:\\[^]|[^"\\])*"|'[^']*'|\$\([^()]*\)|\\.|[^\s"'\\;|&<>()])+/g,p=process.platform==="\
 win32"?/\\(?!["'\n])/g:void 0,j="\0",M=/^(&&|\|\||[;|&\n()])$/,E=/^(if|then|else|elif|do|while|until|exec|time|[!{}])$/,h=/^[A-Za-z_]\w*=/;function f(g){return g.replace(/"((?:\\[^]|[^"\\])*)"|'([^']*)'|\\(.)/g,
-(O,u,m,S)=>u===void 0?m??S??"":u.replace(/\\(["\\$`])/g,"$1"))}function L(g){const O=[];let[u,m,S]=[void 0,0,""];const v=p?g.replace(p,j):g;for(const{0:T,index:x}of v.matchAll(W)){const C=/^\d*[<>]+$/.
-test(S);if(S=T,!(C||/^(#|\\\n|\d*[<>])/.test(T)||!u&&E.test(T))){if(M.test(T)){m+=T==="("?1:T===")"&&m>0?-1:0,u=void 0;continue}u||O.push(u={words:[],at:x,depth:m}),u.words.every(P=>h.test(P))&&(u.at=
-x),u.words.push(f(T).replaceAll(j,"\\"))}}return O}function R(g){return L(g).map(({words:O})=>O)}}),1915:((fe,Q,d)=>{d.d(Q,{$:()=>E,Y:()=>h});var W=d(6760),p=d.n(W),j=d(3310),M=d(8928);function E(f,L="\
-package.json"){try{return(0,j.Pf)(JSON.parse((0,M.o$)(p().join(f,L))))}catch{return{}}}async function h(f,L){const{workspaces:R}=E(f),g=(0,M.o$)(p().join(f,"pnpm-workspace.yaml")).matchAll(/^\s*-\s*['"]?([^'"\s#]+)/gm),
-O=[...(0,j.c3)((0,j.Pf)(R).packages??R).map(String),...[...g].map(([,T=""])=>T)];if(O.length===0)return[];const m=(await(0,M.hT)(f,O.map(T=>`${T.replace(/\/$/,"")}/package.json`))).map(T=>p().dirname(
-p().resolve(f,T))).filter(T=>T!==f),S=L.map(T=>T.replace(/^-[\w-]+=/,"")),v=m.filter(T=>S.some(x=>x===E(T).name||p().resolve(f,x)===T));return v.length>0?v:m}}),8928:((fe,Q,d)=>{d.d(Q,{Cc:()=>g,FX:()=>R,
-Iq:()=>u,V4:()=>v,hG:()=>m,hT:()=>S,o$:()=>L,oQ:()=>O});var W=d(3024),p=d.n(W),j=d(6760),M=d.n(j),E=d(5997),h=d(766),f=d(2078);function L(T){try{return(0,W.readFileSync)(T,"utf8").replace(/^\uFEFF/,"").
+(O,u,m,S)=>u===void 0?m??S??"":u.replace(/\\(["\\$`])/g,"$1"))}function L(g){const O=[];let[u,m,S]=[void 0,0,""];const v=p?g.replace(p,j):g;for(const{0:k,index:x}of v.matchAll(W)){const C=/^\d*[<>]+$/.
+test(S);if(S=k,!(C||/^(#|\\\n|\d*[<>])/.test(k)||!u&&E.test(k))){if(M.test(k)){m+=k==="("?1:k===")"&&m>0?-1:0,u=void 0;continue}u||O.push(u={words:[],at:x,depth:m}),u.words.every(R=>h.test(R))&&(u.at=
+x),u.words.push(f(k).replaceAll(j,"\\"))}}return O}function P(g){return L(g).map(({words:O})=>O)}}),1915:((fe,Q,d)=>{d.d(Q,{$:()=>E,Y:()=>h});var W=d(6760),p=d.n(W),j=d(3310),M=d(8928);function E(f,L="\
+package.json"){try{return(0,j.Pf)(JSON.parse((0,M.o$)(p().join(f,L))))}catch{return{}}}async function h(f,L){const{workspaces:P}=E(f),g=(0,M.o$)(p().join(f,"pnpm-workspace.yaml")).matchAll(/^\s*-\s*['"]?([^'"\s#]+)/gm),
+O=[...(0,j.c3)((0,j.Pf)(P).packages??P).map(String),...[...g].map(([,k=""])=>k)];if(O.length===0)return[];const m=(await(0,M.hT)(f,O.map(k=>`${k.replace(/\/$/,"")}/package.json`))).map(k=>p().dirname(
+p().resolve(f,k))).filter(k=>k!==f),S=L.map(k=>k.replace(/^-[\w-]+=/,"")),v=m.filter(k=>S.some(x=>x===E(k).name||p().resolve(f,x)===k));return v.length>0?v:m}}),8928:((fe,Q,d)=>{d.d(Q,{Cc:()=>g,FX:()=>P,
+Iq:()=>u,V4:()=>v,hG:()=>m,hT:()=>S,o$:()=>L,oQ:()=>O});var W=d(3024),p=d.n(W),j=d(6760),M=d.n(j),E=d(5997),h=d(766),f=d(2078);function L(k){try{return(0,W.readFileSync)(k,"utf8").replace(/^\uFEFF/,"").
 replaceAll(`\r
 `,`
-`)}catch{return""}}function R(T,x){return x.map(C=>M().resolve(T,C)).find(C=>(0,E.I)(C)==="file")}function g(T){return[...new Set(T)].sort(h.UD)}function O(T){return(T.split(/[\\/]/).at(-1)??T).replace(
-/@.*|\.(cmd|bat|exe|phar|[cm]?js)$/i,"")}function u(T){return T.replace(/[*?[(){}]/g,"[$&]")}function m(T,x,C){const P=(0,E.TH)(T,x);return P===""?C:`${P.replace(/[*?[\](){}!]/g,"\\$&")}/${C}`}async function S(T,x){
-return g(await(0,f.G)(T,x,{dot:!1}))}const v=["package.json","pyproject.toml","setup.cfg","tox.ini","pytest.ini","Gemfile","composer.json","go.mod"]}),3297:((fe,Q,d)=>{d.d(Q,{R:()=>yr});var W=d(6760),
-p=d.n(W),j=d(4758),M=d(7277),E=d(5997),h=d(766),f=d(7820),L=d(5653),R=d(8217),g=d(8928),O=d(3065),u=d(498);const m=["specPattern","excludeSpecPattern"],S=/\/\/.*|\/\*[^]*?\*\//,v=/'(?:\\.|[^'\\\n])*'|"(?:\\.|[^"\\\n])*"|`(?:\\[^]|[^`\\])*`/,
-T=/\/(?<=[(,=:[!&|?>]\s*\/)(?:\\.|\[(?:\\.|[^\]\\\n])*\]|[^/\\\n])+\//,x=new RegExp([S,v,T,/\.{3}|[\w$]+|\S/].map(({source:e})=>e).join("|"),"g"),C={"{":"}","[":"]","(":")"};function P(e,n){const t=[[]];
-for(let{value:s}=n.next();s!==void 0&&s!==C[e];{value:s}=n.next())s===","?t.push([]):t.at(-1)?.push(Object.hasOwn(C,s)?P(s,n):s);return{opener:e,entries:t.filter(s=>s.length>0)}}function N(e,n){return typeof e==
-"object"&&e.opener===n}function q(e){return typeof e=="string"?e.replace(/^(['"`])(.*)\1$/,"$2"):void 0}function I({entries:e},n){const t=e.findLast(([s])=>s==="..."||N(s,"[")||q(s)===n);return t?q(t[0])===
+`)}catch{return""}}function P(k,x){return x.map(C=>M().resolve(k,C)).find(C=>(0,E.I)(C)==="file")}function g(k){return[...new Set(k)].sort(h.UD)}function O(k){return(k.split(/[\\/]/).at(-1)??k).replace(
+/@.*|\.(cmd|bat|exe|phar|[cm]?js)$/i,"")}function u(k){return k.replace(/[*?[(){}]/g,"[$&]")}function m(k,x,C){const R=(0,E.TH)(k,x);return R===""?C:`${R.replace(/[*?[\](){}!]/g,"\\$&")}/${C}`}async function S(k,x){
+return g(await(0,f.G)(k,x,{dot:!1}))}const v=["package.json","pyproject.toml","setup.cfg","tox.ini","pytest.ini","Gemfile","composer.json","go.mod"]}),3297:((fe,Q,d)=>{d.d(Q,{R:()=>yr});var W=d(6760),
+p=d.n(W),j=d(4758),M=d(7277),E=d(5997),h=d(766),f=d(7820),L=d(5653),P=d(8217),g=d(8928),O=d(3065),u=d(498);const m=["specPattern","excludeSpecPattern"],S=/\/\/.*|\/\*[^]*?\*\//,v=/'(?:\\.|[^'\\\n])*'|"(?:\\.|[^"\\\n])*"|`(?:\\[^]|[^`\\])*`/,
+k=/\/(?<=[(,=:[!&|?>]\s*\/)(?:\\.|\[(?:\\.|[^\]\\\n])*\]|[^/\\\n])+\//,x=new RegExp([S,v,k,/\.{3}|[\w$]+|\S/].map(({source:e})=>e).join("|"),"g"),C={"{":"}","[":"]","(":")"};function R(e,n){const t=[[]];
+for(let{value:s}=n.next();s!==void 0&&s!==C[e];{value:s}=n.next())s===","?t.push([]):t.at(-1)?.push(Object.hasOwn(C,s)?R(s,n):s);return{opener:e,entries:t.filter(s=>s.length>0)}}function N(e,n){return typeof e==
+"object"&&e.opener===n}function K(e){return typeof e=="string"?e.replace(/^(['"`])(.*)\1$/,"$2"):void 0}function I({entries:e},n){const t=e.findLast(([s])=>s==="..."||N(s,"[")||K(s)===n);return t?K(t[0])===
 n&&t[1]===":"?t.slice(2):void 0:[]}function G([e,...n]){if(n.length>0)return;if(typeof e=="string")return/^(['"`])(?!.*\$\{)[^\\]*\1$/.test(e)?[e.slice(1,-1)]:void 0;if(!N(e,"["))return;const t=e.entries.
-map(G);return t.every(s=>s!==void 0)?t.flat():void 0}function K(e,n){const t=(...r)=>{const o=e.findIndex((i,a)=>r.every((l,c)=>e[a+c]===l));return o<0?[]:e.slice(o+r.length)},s=([r,o])=>{if(N(r,"{"))
+map(G);return t.every(s=>s!==void 0)?t.flat():void 0}function q(e,n){const t=(...r)=>{const o=e.findIndex((i,a)=>r.every((l,c)=>e[a+c]===l));return o<0?[]:e.slice(o+r.length)},s=([r,o])=>{if(N(r,"{"))
 return r;if(N(o,"("))return r==="defineConfig"?s(o.entries[0]??[]):void 0;if(typeof r!="string"||n.filter(a=>a===r).length!==2)return;const i=t("const",r);return s(i.slice(i.indexOf("=")+1))};return s(
-[...t("export","default"),...t("module",".","exports","=")])}function Z(e,n){const t=(e.match(x)??[]).filter(a=>!/^\/[/*]/.test(a));if(t.length===0)return{};const s=K(P("",t.values()).entries.flat(),t),
-r=a=>{const[l,...c]=(s&&I(s,a))??[];return c.length===0&&N(l,"{")?l:void 0},o=r(n);if(!o)return;const i={};for(const a of m){const l=["e2e","component"].flatMap(y=>r(y)?.entries??[]).filter(([y])=>q(y)===
-a);if(t.filter(y=>q(y)===a).length>l.length)return;const c=I(o,a);if(c?.length!==0&&(i[a]=c&&G(c),!i[a]&&(c??a==="specPattern")))return}return i}const ie={"reporter.cjs":`// Cypress takes one Mocha re\
+[...t("export","default"),...t("module",".","exports","=")])}function Z(e,n){const t=(e.match(x)??[]).filter(a=>!/^\/[/*]/.test(a));if(t.length===0)return{};const s=q(R("",t.values()).entries.flat(),t),
+r=a=>{const[l,...c]=(s&&I(s,a))??[];return c.length===0&&N(l,"{")?l:void 0},o=r(n);if(!o)return;const i={};for(const a of m){const l=["e2e","component"].flatMap(y=>r(y)?.entries??[]).filter(([y])=>K(y)===
+a);if(t.filter(y=>K(y)===a).length>l.length)return;const c=I(o,a);if(c?.length!==0&&(i[a]=c&&G(c),!i[a]&&(c??a==="specPattern")))return}return i}const ie={"reporter.cjs":`// Cypress takes one Mocha re\
 porter, so this one also does the work of the default: it lists tests and failures.
 'use strict';
 const { appendFileSync } = require('node:fs');
@@ -115,15 +115,15 @@ module.exports = function (runner) {
 sm)(n,"--project","-P").at(-1)??"."),s=(0,f.sm)(n,"--config-file","-C");return{folder:t,config:(0,g.o$)((0,g.FX)(t,s.length>0?s:z)??"")}}function ee(e,n){const t=(0,f.TD)(n),s=(0,f.sm)(t,...D).flatMap(
 _=>_.split(/,(?![^{]*\})/)),{folder:r,config:o}=se(e,t),i=(0,f.Kz)(t,"--component")?"component":"e2e",a=Z(o,i),l=a?.specPattern??[U[i]],y=[...(i==="e2e"?[]:Z(o,"e2e")?.specPattern??[U.e2e]).filter(_=>!_.
 startsWith("!")),...(a?.excludeSpecPattern??[]).map(_=>_.includes("/")?_:`**/${_}`)].map(_=>`!${_}`),w=[...s.length>0?[]:l,...y].map(_=>_.replace(/^(!?)(?:\.\/)?(.*)/,(F,ne,X)=>ne+(0,g.hG)(e,r,X))),b=[
-...Object.keys({...process.env,...n?.env}),...n?.head??[]],k=(0,f.sm)(t,"--config","-c").some(_=>/specPattern/i.test(_))||b.some(_=>/^CYPRESS_(exclude_?)?spec_?pattern\b/i.test(_));return{patterns:[...s,
-...w],sure:s.length>0||a!==void 0&&!k}}function re(e){return e.length===0?[]:["--spec",e.map(n=>(0,h.qx)((0,g.Iq)(n).replaceAll(",","?"))).join(",")]}const oe=(e,n)=>e==="cypress"&&n[0]==="run",ae={name:"\
+...Object.keys({...process.env,...n?.env}),...n?.head??[]],T=(0,f.sm)(t,"--config","-c").some(_=>/specPattern/i.test(_))||b.some(_=>/^CYPRESS_(exclude_?)?spec_?pattern\b/i.test(_));return{patterns:[...s,
+...w],sure:s.length>0||a!==void 0&&!T}}function re(e){return e.length===0?[]:["--spec",e.map(n=>(0,h.qx)((0,g.Iq)(n).replaceAll(",","?"))).join(",")]}const oe=(e,n)=>e==="cypress"&&n[0]==="run",ae={name:"\
 cypress",files:ie},B={title:"Cypress",recognises:oe,ownSharding:["--parallel"],async discover({root:e,userListed:n,command:t,glob:s,log:r}){if(n)return{ids:[...n],listedBy:"user"};const{patterns:o,sure:i}=ee(
 e,t);return i||r.warn(te()),{ids:await s(o),listedBy:"defaults"}},testArgs:re,plugin:ae,skipsAfterFailure:!0,async survey(e){const{root:n,scratch:t,userListed:s}=e,r=(0,f.Kz)(e.command.scriptArgs,...D)?
 (0,L.yO)(e.command,"specs"):e.command,o=(0,f.TD)(r),{patterns:i,sure:a}=ee(n,r);if(!a&&!s)throw new j.HR(te());const{folder:l,config:c}=se(n,o),y=(0,f.Kz)(o,"--reporter","-r")||/\breporter\b/.test([c,
-...(0,f.sm)(o,"--config","-c")].join()),w=["--reporter",(0,E.TH)(l,p().join((0,u.yS)(e.home,ae),"reporter.cjs"))],b=[...r.head,...(0,f.Ut)(r.args,D,()=>{})],k=_=>{const F=e.nextNumber(),ne={...r.env,...F>
+...(0,f.sm)(o,"--config","-c")].join()),w=["--reporter",(0,E.TH)(l,p().join((0,u.yS)(e.home,ae),"reporter.cjs"))],b=[...r.head,...(0,f.Ut)(r.args,D,()=>{})],T=_=>{const F=e.nextNumber(),ne={...r.env,...F>
 0&&{CYPRESS_trashAssetsBeforeRuns:"false"}},X=[...b,...re(_.map(({id:ue})=>ue))];if(y)return{words:X,env:ne,tasks:_};const le=p().join(t,`${F}.jsonl`);return{words:[...X,...w],env:{...ne,SHARDWISE_JOURNAL:le,
-SHARDWISE_PROJECT:l},tasks:_,results:()=>(0,O.Un)((0,O.a0)(le),ue=>(0,E.TH)(n,ue))}};return{found:s&&!(0,f.Kz)(o,...D)?e.allIds:await(0,g.hT)(n,i),launch:_=>(0,R.X)(_,({id:F})=>[(0,g.Iq)(F)],[...b,...w]).
-map(k)}}};var $=d(3024),Y=d(3108);function V(e,n){const t=n.filter(s=>(0,E.I)(s)==="file");return t.length===0?[]:(0,Y.o)(t,{ids:e.allIds,root:e.root},e.log).items}var A=d(4555),H=d(1609),J=d(680);const de=1e3;
+SHARDWISE_PROJECT:l},tasks:_,results:()=>(0,O.Un)((0,O.a0)(le),ue=>(0,E.TH)(n,ue))}};return{found:s&&!(0,f.Kz)(o,...D)?e.allIds:await(0,g.hT)(n,i),launch:_=>(0,P.X)(_,({id:F})=>[(0,g.Iq)(F)],[...b,...w]).
+map(T)}}};var $=d(3024),Y=d(3108);function V(e,n){const t=n.filter(s=>(0,E.I)(s)==="file");return t.length===0?[]:(0,Y.o)(t,{ids:e.allIds,root:e.root},e.log).items}var A=d(4555),H=d(1609),J=d(680);const de=1e3;
 function ce(e,n){const t=new Map;for(const s of new Set(e)){const r=s.length>de?void 0:n(s);r!==void 0&&(0,J.B)(t,r,s)}return[...t.values()]}const he=/\bdescribe\b[\w.]*\s*\(\s*(?:(['"`])((?:(?!\1|\$\{)[^\\\n])+)\1\s*,)?/g;
 function we(e,n){const t=i=>e.lastIndexOf(`
 `,i)+1,s=i=>e.slice(t(i),i+1).search(/\S/),r=[...e.matchAll(he)].filter(i=>!i[0].startsWith("describe.configure")),o=[];for(const{index:i}of e.matchAll(n)){const a=r.findLast(l=>l.index<=i&&(t(l.index)===
@@ -145,22 +145,22 @@ at=/\bfunc(?=(?:\s|\/\*[^]*?\*\/|\/\/.*\n)+((?:Test|Example|Fuzz)[\p{L}\p{N}_]*)
 }}{{.Err}}{{end}}";function Ee(e,n){const t=(0,E.TH)(e,n);return t===""?".":t.startsWith("..")?t:`./${t}`}function Ie(e,n){return n.startsWith("-")||(0,E.I)(p().resolve(e,n))==="directory"?Ee(e,n):n}function Qe(e,n){
 const t=(0,E.TH)(e,n).split("/").filter(Boolean);return t.some((s,r)=>(0,E.I)(p().join(e,...t.slice(0,r+1),"go.mod")))}async function Ze(e,n,t,{go:s="go",env:r}){const o=[...["tags","mod","modfile","o\
 verlay"].flatMap(w=>(0,f.sm)(t,...me(w)).map(b=>`-${w}=${b}`)),...t.filter(w=>/^--?(race|msan|asan)$/.test(w))],i=[s,"list","-e","-find","-f",lt,...o,...n.length>0?n:["./..."]],a=await(0,xe.k)({words:i,
-env:r},e);if(!a?.ok)return{faults:[]};const l=a.stdout.split(/\r?\n/).map(w=>w.split("	")),c=l.flatMap(([w,b="",k,_=""])=>w?[{id:Ee(e,w),importPath:b,hasTests:k!=="00",hasTaggedTests:_.includes("_test\
-.go")}]:[]),y=l.flatMap(([w,b="",k,,_="",F])=>F&&(!w||k==="00"&&!_.includes("..."))?[{pattern:_.slice(1,-1)||b,reason:F}]:[]);return{packages:c.length>0?c:void 0,faults:y}}function ct(e){const t=(0,$.
+env:r},e);if(!a?.ok)return{faults:[]};const l=a.stdout.split(/\r?\n/).map(w=>w.split("	")),c=l.flatMap(([w,b="",T,_=""])=>w?[{id:Ee(e,w),importPath:b,hasTests:T!=="00",hasTaggedTests:_.includes("_test\
+.go")}]:[]),y=l.flatMap(([w,b="",T,,_="",F])=>F&&(!w||T==="00"&&!_.includes("..."))?[{pattern:_.slice(1,-1)||b,reason:F}]:[]);return{packages:c.length>0?c:void 0,faults:y}}function ct(e){const t=(0,$.
 readdirSync)(e).filter(s=>s.endsWith("_test.go")).map(s=>(0,g.o$)(p().join(e,s)));return(0,g.Cc)(t.flatMap(s=>[...s.matchAll(at)].map(r=>r[1]??"")))}var dt=d(6197);const ft={failed:[],passed:[]};function en(e){
 return/^\^([\p{L}\p{N}_]+)\$(\/[^|]*)?$/u.exec((0,f.sm)(e,...me("run")).at(-1)??"")?.[1]}function ut(e){const n=(0,f.Ut)(e,me("run","coverprofile"),()=>{}),t=Object.entries(process.env).sort(([s],[r])=>(0,h.
 UD)(s,r));return(0,dt.br)(JSON.stringify([n,t]))}function pt({root:e,allIds:n},t,s,r){const[o,i]=[ut(t),en(t)],a=(0,f.Kz)(t,...me("failfast"))?[]:[...r].filter(([,{failed:y}])=>i!==void 0||y.length>0),
 l=(0,Y.G)(a.map(([y])=>y),{ids:n,root:e}),c=new Map(a.map(([y,w])=>[l.get(y),w]));return s.map(({id:y})=>{const{failed:w,passed:b}=c.get(y)??ft;return{type:"try",file:p().resolve(e,y),settings:o,only:i,
-failed:w,passed:i===void 0?[]:b}})}const ht={GOPROXY:"off",GOTOOLCHAIN:"local"},nn=me("coverprofile");async function mt(e,n){const{root:t,allIds:s}=e,r=n.head.find(k=>(0,g.oQ)(k)==="go"),o=n.packages.
+failed:w,passed:i===void 0?[]:b}})}const ht={GOPROXY:"off",GOTOOLCHAIN:"local"},nn=me("coverprofile");async function mt(e,n){const{root:t,allIds:s}=e,r=n.head.find(T=>(0,g.oQ)(T)==="go"),o=n.packages.
 length===0&&e.open?["."]:n.packages,{packages:i,faults:a}=await Ze(t,o,n.flags,{go:r}),[l]=a;if(l&&n.packages.length>0)throw new j.eb(`The command names "${l.pattern}", which Go cannot test (${l.reason}\
-). Correct the path or remove it.`);const c=new Map(s.map(k=>[Ie(t,k),k])),y=new Map([...c].map(([k,_])=>[_,p().resolve(t,k)]));if(!i)return{found:[...s],folders:y};const w=i.flatMap(({id:k,importPath:_,
-hasTests:F})=>{const ne=c.get(k)??c.get(_);return y.set(ne??k,p().resolve(t,k)),ne??(F?k:[])}),b=k=>Qe(t,k)||(0,E.I)(y.get(k)??"")!=="directory";return{found:[...w,...e.userListed&&n.packages.length===
+). Correct the path or remove it.`);const c=new Map(s.map(T=>[Ie(t,T),T])),y=new Map([...c].map(([T,_])=>[_,p().resolve(t,T)]));if(!i)return{found:[...s],folders:y};const w=i.flatMap(({id:T,importPath:_,
+hasTests:F})=>{const ne=c.get(T)??c.get(_);return y.set(ne??T,p().resolve(t,T)),ne??(F?T:[])}),b=T=>Qe(t,T)||(0,E.I)(y.get(T)??"")!=="directory";return{found:[...w,...e.userListed&&n.packages.length===
 0?s.filter(b):[]],folders:y}}function gt(e,{flags:n},t){const s=[...n,...(process.env.GOFLAGS??"").split(" ")];if(!(0,f.Kz)(s,...me("run","bench","fuzz")))return e;const r=en(n);return r===void 0?(0,H.
-oG)(e,"The command has its own -run, -bench or -fuzz",t):e.filter(({only:o,except:i})=>o?.includes(r)??!i?.includes(r)).map(({id:o})=>({id:o}))}function yt(e,n,t,s){const r=(0,R.X)(n.filter(i=>!(0,H.mt)(
+oG)(e,"The command has its own -run, -bench or -fuzz",t):e.filter(({only:o,except:i})=>o?.includes(r)??!i?.includes(r)).map(({id:o})=>({id:o}))}function yt(e,n,t,s){const r=(0,P.X)(n.filter(i=>!(0,H.mt)(
 i)),({id:i})=>[`./${i}`],s),o=n.filter(H.mt).flatMap(i=>{const a=t.get(i.id)??"";if((0,E.I)(a)!=="directory")return(0,H.oG)([i],"Its source was not found",e.log).map(w=>({tasks:[w]}));const l=new Set(
-i.except),c=i.only??ct(a).filter(w=>!l.has(w)),y=(0,R.X)(c,w=>[w],[...s,i.id]);return(y.length>0?y:[[]]).map(w=>({tasks:[i],names:w}))});return[...r.map(i=>({tasks:i})),...o]}function wt(e,{head:n,flags:t},s,r){
+i.except),c=i.only??ct(a).filter(w=>!l.has(w)),y=(0,P.X)(c,w=>[w],[...s,i.id]);return(y.length>0?y:[[]]).map(w=>({tasks:[i],names:w}))});return[...r.map(i=>({tasks:i})),...o]}function wt(e,{head:n,flags:t},s,r){
 const o=p().join(e.scratch,`${r}.jsonl`),i=[...s.tasks.map(({id:y})=>Ie(e.root,y)),...s.names?[`-run=^(${s.names.join("|")})$`]:[],...(0,f.Ut)(t,nn,y=>r===0?y:p().join(e.scratch,`${r}.cover`))],a=y=>{
-const w=V(e,[o]),b=y===0?[]:s.tasks.filter(({id:k})=>!w.some(_=>_.id===k));return[...w,...b.map(({id:k})=>(0,A.AT)(k,y))]},l=(0,f.Kz)(t,...me("json"))?"json":(0,f.Kz)(t,...me("v","bench"))?"verbose":"\
+const w=V(e,[o]),b=y===0?[]:s.tasks.filter(({id:T})=>!w.some(_=>_.id===T));return[...w,...b.map(({id:T})=>(0,A.AT)(T,y))]},l=(0,f.Kz)(t,...me("json"))?"json":(0,f.Kz)(t,...me("v","bench"))?"verbose":"\
 quiet",c=rt();return{tasks:s.tasks,notes:()=>pt(e,t,s.tasks,c.byPackage()),results:a,words:[...n,...l==="json"?[]:["-json"],...i],output:y=>ot(o,l,y,c.hear)}}function _t(e,{flags:n},t){const s=(0,f.sm)(
 n,...nn).at(-1);if(s===void 0)return;const r=p().resolve(e.root,(0,f.sm)(n,...me("outputdir")).at(-1)??".",s);for(let o=1;o<t;o++){const i=(0,g.o$)(p().join(e.scratch,`${o}.cover`));i&&(0,$.appendFileSync)(
 r,(0,g.o$)(r)?i.replace(/^mode: .*\n/,""):i)}}const St={title:"Go",signs:/\b(go|GO\)) test\b|\bgotestsum\b|^go \d/m,recognises:(e,n)=>e==="gotestsum"||e==="go"&&n[0]==="test",async discover({root:e,userListed:n,
@@ -172,13 +172,13 @@ h","help")))return;if((0,f.Kz)(n.flags,"-C"))throw new j.eb(`The command has -C,
 allIds:[...new Set([...e.allIds,...t])]};let o=0;return{found:t,launch:i=>yt(e,gt(i,n,e.log),s,[...n.head,...n.flags,e.scratch]).map(a=>wt(r,n,a,o++)),finish:()=>{_t(e,n,o)}}}};var vt=d(863),ge=d(3137);
 async function tn({root:e,command:n,userListed:t},s,r){const o=(0,$.realpathSync)(e);return(0,vt.h)(async i=>{const a=(0,u.PV)(i),l={own:[],others:[],split:[],toAdd:[],relay:[],open:!1,watching:!1,first:!1,
 queue:!1},c=(0,u.wx)(a,[s],{...l,root:o,allIds:t??[],userListed:t!==void 0,listing:!0}),y=await(0,xe.k)({words:r,env:{...n?.env,...(0,ge.T$)(c,n?.env)}},o),w=(0,O.rZ)(p().join(a,"events")).flat().filter(
-k=>k.type==="announced");if(w.length===0)return y?.problem??"it did not start";const b=k=>(0,g.Cc)(k.map(_=>(0,E.TH)(o,_)));return{tests:b(w.flatMap(({files:k})=>k)),optional:b(w.flatMap(({optional:k=[]})=>k))}})}
+T=>T.type==="announced");if(w.length===0)return y?.problem??"it did not start";const b=T=>(0,g.Cc)(T.map(_=>(0,E.TH)(o,_)));return{tests:b(w.flatMap(({files:T})=>T)),optional:b(w.flatMap(({optional:T=[]})=>T))}})}
 function Me(e,n){return n.map(s=>p().join(e,"node_modules",s)).find(E.I)??(p().dirname(e)===e?void 0:Me(p().dirname(e),n))}async function sn(e,n){const t=Me((0,$.realpathSync)(e.root),n.programs);if(t===
 void 0)return;const s=(0,f.TD)(e.command),r=await tn(e,n.plugin,[process.execPath,t,...n.args?.(s)??s]);if(typeof r!="string")return r;e.userListed||e.log.warn(`${n.title} could not list its tests (${r}\
 ), so its default patterns are used.`)}async function rn(e,n){const{root:t,glob:s,log:r}=e,o=a=>n.patternSettings.test((0,g.o$)(p().join(t,a))),i=(await(0,g.hT)(t,n.configs)).find(o);return i!==void 0&&
 Me(t,n.programs)===void 0&&r.warn(`${n.title} is not installed, so its default patterns are used, although ${i} seems to have others. If they miss a test, test-args skips it. Set ${(0,M.uK)("tests")},\
  or install before this step.`),{ids:await s(n.patterns(t)),listedBy:"defaults"}}async function Ne(e,n){if(e.userListed)return{ids:[...e.userListed],listedBy:"user"};const t=await sn(e,n);return t?{ids:t.
-tests,listedBy:"runner"}:rn(e,n)}const kt={"probe.cjs":`// Whatever starts Jest, be it its own command line, react-scripts or a script of the project's, calls \`runCLI\`.
+tests,listedBy:"runner"}:rn(e,n)}const Tt={"probe.cjs":`// Whatever starts Jest, be it its own command line, react-scripts or a script of the project's, calls \`runCLI\`.
 'use strict';
 const path = require('node:path');
 const { note, setup, textOf } = require('../../../plugin/runtime/shared.cjs');
@@ -474,20 +474,20 @@ module.exports = async (globalConfig, config, environment, ...rest) => {
   const result = await (runner.default ?? runner)(own, config, environment, ...rest);
   return Object.assign(result, { shardwiseErrors: [...errors] });
 };
-`},on="{js,jsx,ts,tsx,mjs,cjs,mts,cts}",Tt=["--testSequencer","--test-sequencer"],an={name:"jest",files:kt,options:(e,n)=>(0,f.Kz)(n,...Tt)?[]:[`--testSequencer=${p().join(e,"sequencer.cjs")}`,"--pass\
+`},on="{js,jsx,ts,tsx,mjs,cjs,mts,cts}",kt=["--testSequencer","--test-sequencer"],an={name:"jest",files:Tt,options:(e,n)=>(0,f.Kz)(n,...kt)?[]:[`--testSequencer=${p().join(e,"sequencer.cjs")}`,"--pass\
 WithNoTests"],restores:ge.sP},bt=(e,n)=>e==="jest"||["react-scripts","craco"].includes(e)&&n[0]==="test",xt={title:"Jest",programs:["jest/bin/jest.js"],plugin:an,patterns:()=>[`**/__tests__/**/*.${on}`,
 `**/{,*.}{spec,test}.${on}`],configs:["jest.config.*","package.json"],patternSettings:/\btest(Match|Regex)\b/,args:e=>e[0]==="test"?e.slice(1):e},Et={title:"Jest",signs:/\bjest\b/,recognises:bt,ownSharding:[
 "--shard"],maySelectNothing:["--passWithNoTests","--pass-with-no-tests","-o","--onlyChanged","--only-changed","--changedSince","--lastCommit"],discover:e=>Ne(e,xt),testArgs:e=>e.length===0?[]:["--runT\
 estsByPath",...e.map(n=>p().isAbsolute(n)?n:`./${n}`)],units:(e,n)=>ce(n,t=>t.toUpperCase()),plugin:an,staysUp:!0};function Fe(e){return[`**/src/${e}/**/*.{java,kt,scala,groovy}`,`!**/src/${e}/resourc\
 es/**`]}const ln=Fe("test"),De=/\.(java|kt|scala|groovy)$/,Ot=/"""[^]*?"""|"(?:\\.|[^"\\\n])*"|'(?:\\.|[^'\\\n])'|\/\*[^]*?\*\/|\/\/.*/g,jt=/@(?!Override|Suppress)\w|\b(extends|implements)\b|\b(class|object)\b[^{]*:/,
 cn=/^[\p{L}_$][\p{L}\p{N}_$]*(\.[\p{L}_$][\p{L}\p{N}_$]*)*$/u;function _e(e,n){const t=De.test(n)?fn(Oe(e,n),n):[n],s=t.find(r=>!cn.test(r));if(s!==void 0)throw new j.HR(`The item ${n} gives ${s}, whi\
-ch is no class name. Leave it out of tests, or list classes in items-file.`);return t}function dn(e,n,t){const s=t.test((0,g.o$)(p().resolve(e,n)));return _e(e,n).flatMap(r=>s?[r,`${r}$*`]:[r])}function Rt(e,n){
+ch is no class name. Leave it out of tests, or list classes in items-file.`);return t}function dn(e,n,t){const s=t.test((0,g.o$)(p().resolve(e,n)));return _e(e,n).flatMap(r=>s?[r,`${r}$*`]:[r])}function Pt(e,n){
 return fn(Oe(e,n),n).filter(t=>cn.test(t))}function fn(e,n){const t=[...e.matchAll(/^\s*package\s+(?!object\b)([\p{L}\p{N}_$.`]+)/gmu)].map(l=>l[1]?.replaceAll("`","")),s=e===""?/(?:^|\/)(?:java|kotlin|scala|groovy)\/(.+)\//.
 exec(n)?.[1]?.split("/"):void 0,r=new Set;let o=0;const i=/\bpackage\s+[\w.]+\s*\{|[{}]|^(?![ \t]).*?(?<![.:])\b(?:class|object)\s+([\p{L}_][\p{L}\p{N}_$]*)|(?<![.:])\bclass\s+([\p{L}_][\p{L}\p{N}_$]*)/gmu,
 a=n.endsWith(".scala")&&!/\bpackage\s+[\w.]+\s*\{/.test(e);for(const[l,c,y]of e.matchAll(i)){const w=c??(a?void 0:y);w!==void 0&&o<=0&&r.add(w),l.startsWith("package")||(o+=l.split("{").length-l.split(
 "}").length)}return(r.size===0||n.endsWith(".java"))&&r.add(p().basename(n).replace(De,"").replace(/[^\p{L}\p{N}_$]|^\d/gu,"_")),[...r].map(l=>[...s??t,l].join("."))}function Oe(e,n){return(0,g.o$)(p().
 resolve(e,n)).replace(Ot," ")}async function un({root:e,userListed:n,glob:t},s=ln){if(n)return{ids:[...n],listedBy:"user"};const r=o=>/(Tests?|Spec|Suite)\.\w+$/.test(o)||jt.test(Oe(e,o));return{ids:(await t(
-s)).filter(r),listedBy:"defaults"}}function Pt(e,n){const t=Oe(e,n);return De.test(n)&&t!==""&&(/^(public )?abstract class\b/m.test(t)||!/Test|Spec|Suite|Propert/.test(t))}const $t={"shardwise.gradle":`\
+s)).filter(r),listedBy:"defaults"}}function Rt(e,n){const t=Oe(e,n);return De.test(n)&&t!==""&&(/^(public )?abstract class\b/m.test(t)||!/Test|Spec|Suite|Propert/.test(t))}const $t={"shardwise.gradle":`\
 // Narrows every Test task to this shard's classes, and writes down what each one saw and ran.
 // It uses classes and no closures, since the configuration cache stores only those.
 import groovy.json.JsonOutput
@@ -606,11 +606,11 @@ function It(e){const n=(0,f.sj)(e,At).paths.map(s=>s.replace(/.*:/,""));return["
 return(0,g.o$)(p().join(e,n)).split(`
 `).filter(Boolean)}function Mt(e,n,t,s){const r=mn(e,"foreign.txt");if(r.length>0)throw new j.eb(`Every shard would repeat ${(0,h.XT)(r)}, since only tasks of the type Test can be sharded. Leave each \
 out with -x, and run it in a job of its own.`);const i=(0,g.Cc)(s.flatMap(b=>b.type==="test"?[b.file]:[])).filter(b=>n.of(b)===void 0);if(i.length>0)throw hn(i,`Set ${(0,M.uK)("tests")} to globs for t\
-he sources of every test set that the command runs.`);const a=b=>s.filter(k=>k.type===b).length;if(a("announced")>a("done"))throw new j.HR("Gradle passed, but a test process ended early, so tests may \
+he sources of every test set that the command runs.`);const a=b=>s.filter(T=>T.type===b).length;if(a("announced")>a("done"))throw new j.HR("Gradle passed, but a test process ended early, so tests may \
 not have run. Look for a test that calls System.exit.");const l=mn(e,"seen.txt").map(b=>b.split("	"));if(l.length===0)throw new j.HR("Gradle passed, but no Test task looked at any class, so nothing sh\
 ows that this shard's tests ran. Name a test task, as in ./gradlew test, and look for -x, --dry-run or a task that is disabled.");const c=new Set(l.map(([,b])=>b)),y=t.filter(({id:b})=>!_e(e.root,b).some(
-k=>c.has(k)));if(y.length>0){const b=`Not run, because no Test task of this command takes them: ${(0,h.XT)(y.map(({id:k})=>k))}.`;(e.userListed?e.log.warn:e.log.info)(b)}const w=[...(0,J.$)(l,([b])=>b)].
-flatMap(([b="",k])=>k.some(([,_=""])=>n.of(_)!==void 0)?[]:[b]);e.userListed&&w.length>0&&e.log.warn(`No shard runs ${(0,h.XT)(w)}, since the plan has no class of it. Add its sources to ${(0,M.uK)("te\
+T=>c.has(T)));if(y.length>0){const b=`Not run, because no Test task of this command takes them: ${(0,h.XT)(y.map(({id:T})=>T))}.`;(e.userListed?e.log.warn:e.log.info)(b)}const w=[...(0,J.$)(l,([b])=>b)].
+flatMap(([b="",T])=>T.some(([,_=""])=>n.of(_)!==void 0)?[]:[b]);e.userListed&&w.length>0&&e.log.warn(`No shard runs ${(0,h.XT)(w)}, since the plan has no class of it. Add its sources to ${(0,M.uK)("te\
 sts")}.`)}function gn(e,n,t){const{command:s,scratch:r,userListed:o}=e,i=t?[...n.own(t).map(a=>`+${a}`),...n.others(t).map(a=>`-${a}`),o?"-*":"+*"]:[];for(const a of["journal.jsonl","seen.txt"])(0,$.rmSync)(
 p().join(r,a),{force:!0});return(0,$.writeFileSync)(p().join(r,"classes.txt"),i.join(`
 `)),(0,$.writeFileSync)(p().join(r,Ce),$t[Ce]),{words:[...s.head,"--init-script",p().join(r,Ce),...s.args],tasks:t??[],results(a){const l=(0,O.a0)(p().join(r,"journal.jsonl")),c=(0,O.Un)(l,n.of);return a!==
@@ -621,11 +621,11 @@ length>0?[gn(e,je(e,t),n)]:[],launchAsItIs:()=>[gn(e,je(e,new Set))]})}};var Ft=
 Ut=/\[INFO\] (BUILD FAILURE|Skipping plugin execution \(cached\): surefire)|\[ERROR\].*(Failed to execute goal|forked VM terminated)/,Bt=/\[INFO\] Loaded from the build cache/;function Wt(){let[e,n,t]=[
 "",!1,!1];const s={surefire:0,failsafe:0};return{sink:r=>({line(o){r(`${o}
 `);const i=(0,Ft.stripVTControlCharacters)(o),a=Dt.exec(i)?.[1];e=a??e;const l=Ct.test(e)?"failsafe":"surefire";a!==void 0&&(yn.test(e)||l==="failsafe")&&s[l]++,Lt.test(i)&&s[l]--,t||=/Tests run: [1-9]/.
-test(i),n||=Ut.test(i)||yn.test(e)&&Bt.test(i)},close:()=>{}}),vouches:r=>!n&&(r||!t&&s.surefire>0&&s.surefire+s.failsafe>0)}}async function Re(e,n){const t=new Map,s=async()=>(await(0,g.hT)(e,n)).map(
+test(i),n||=Ut.test(i)||yn.test(e)&&Bt.test(i)},close:()=>{}}),vouches:r=>!n&&(r||!t&&s.surefire>0&&s.surefire+s.failsafe>0)}}async function Pe(e,n){const t=new Map,s=async()=>(await(0,g.hT)(e,n)).map(
 r=>p().join(e,r)).filter(r=>{const[o,i]=[t.get(r),(0,$.statSync)(r).mtimeMs];return t.set(r,i),o!==i});return await s(),s}function Le(e){const n=e.split(".");return n.slice(1).map((t,s)=>n.slice(s+1).
 join("."))}function Ht(e,n){const t=new Set(n.flatMap(Le));return e.flatMap(s=>{const r=s.replaceAll(".","/");return t.has(s)||!s.includes(".")?[`%regex[${s.replaceAll("$","\\$")}(\\$.*)?.class]`]:[`${r}\
-.class`,`${r}$*.class`]})}function Kt(e,n){const t=new Set(e),s=n.filter(o=>!t.has(o)&&Le(o).some(i=>t.has(i))),r=e.find(o=>Le(o).some(i=>s.includes(i)));if(r!==void 0)throw new j.HR(`Surefire's -Dtes\
-t cannot tell ${r} from the classes whose names it ends with. Run Maven with shardwise run, or rename the class.`);return[...e,...s.flatMap(o=>[`!${o}`,`!${o}$*`])].join(",")}const qt=/(^|\.)Test[^.]*$|(Tests?|TestCase)$/,
+.class`,`${r}$*.class`]})}function qt(e,n){const t=new Set(e),s=n.filter(o=>!t.has(o)&&Le(o).some(i=>t.has(i))),r=e.find(o=>Le(o).some(i=>s.includes(i)));if(r!==void 0)throw new j.HR(`Surefire's -Dtes\
+t cannot tell ${r} from the classes whose names it ends with. Run Maven with shardwise run, or rename the class.`);return[...e,...s.flatMap(o=>[`!${o}`,`!${o}$*`])].join(",")}const Kt=/(^|\.)Test[^.]*$|(Tests?|TestCase)$/,
 wn=["**/surefire-reports/**/TEST-*.xml","!**/junitreports/**"],Gt=["-Dsurefire.failIfNoSpecifiedTests=false","-DfailIfNoTests=false"],zt=/^(-D|--define=)?(test|surefire\.excludesFile)=/;async function _n(e){
 return(await(0,g.hT)(e,["**/pom.xml","!**/{target,src}/**"])).map(t=>(0,g.o$)(p().join(e,t)).replace(/<!--[^]*?-->/g,""))}function Ue(e){return e.flatMap(t=>t.match(/<plugin>[^]*?<\/plugin>/g)??[]).filter(
 t=>t.includes("maven-surefire-plugin")).join("")}function Vt(e){const n=/<parent>[^]*?<\/parent>/,t=(i="")=>/<artifactId>\s*([^<\s]*)/.exec(i)?.[1],s=new Set(e.map(i=>t(i.replace(n,"")))),r=e.every(i=>!n.
@@ -633,17 +633,17 @@ test(i)||s.has(t(n.exec(i)?.[0]))),o=/<excludes\b/.test(Ue(e))||e.some(i=>i.incl
 n","maven.config")).split(/\s+/),r=[...n.head,...n.scriptArgs,...n.args,...s].find(o=>zt.test(o));if(r!==void 0)throw new j.eb(`The command has ${r}, and Shardwise needs that filter for itself. Choose\
  classes with ${(0,M.uK)("tests")} where the plan is made.`);if(/<excludesFile>/.test(Ue(t))||t.some(o=>o.includes("<surefire.excludesFile>")))throw new j.eb("A POM sets Surefire's excludesFile, and S\
 hardwise needs that for itself. Move its patterns into <excludes>, or use test-args.")}async function Yt(e,n,t,s){const{root:r,command:o,allIds:i}=e,a=je(e,s),l=a.own(t),y=(await(0,g.hT)(r,Fe("!(main)"))).
-flatMap(ue=>Rt(r,ue)).filter(ue=>a.of(ue)===void 0),[w,b]=e.userListed?[y,[]]:[[],y],k=[...Ht([...a.others(t),...w],[...l,...b]),...Vt(n)],_=p().join(e.scratch,"excludes.txt");(0,$.writeFileSync)(_,k.
+flatMap(ue=>Pt(r,ue)).filter(ue=>a.of(ue)===void 0),[w,b]=e.userListed?[y,[]]:[[],y],T=[...Ht([...a.others(t),...w],[...l,...b]),...Vt(n)],_=p().join(e.scratch,"excludes.txt");(0,$.writeFileSync)(_,T.
 join(`
-`));const[F,ne]=await Promise.all([Re(r,wn),Re(r,["**/failsafe-reports/**/TEST-*.xml"])]),X=Wt(),le=[`-Dsurefire.excludesFile=${_}`,"-DfailIfNoTests=false","-Dmaven.build.cache.enabled=false"];return{
+`));const[F,ne]=await Promise.all([Pe(r,wn),Pe(r,["**/failsafe-reports/**/TEST-*.xml"])]),X=Wt(),le=[`-Dsurefire.excludesFile=${_}`,"-DfailIfNoTests=false","-Dmaven.build.cache.enabled=false"];return{
 words:[...o.head,...o.args,...le],tasks:t,output:X.sink,async results(ue){const pe=await F();if(ue!==0)return V(e,pe);if((await ne()).length>0)throw new j.eb("The command ran Failsafe, whose tests eve\
-ry shard would repeat. Add -DskipITs, and run them in a job of their own.");const{items:be,unmatched:ke}=(0,Y.o)(pe,{ids:i,root:r},e.log);if(pn(r,be,l,`Look for Surefire's suiteXmlFiles, test or exclu\
-desFile in a POM and remove it, or leave a suite class out of ${(0,M.uK)("tests")}.`),ke.length>0)throw hn(ke,`Set ${(0,M.uK)("tests")} to globs that cover Surefire's includes. For dependenciesToScan,\
+ry shard would repeat. Add -DskipITs, and run them in a job of their own.");const{items:be,unmatched:Te}=(0,Y.o)(pe,{ids:i,root:r},e.log);if(pn(r,be,l,`Look for Surefire's suiteXmlFiles, test or exclu\
+desFile in a POM and remove it, or leave a suite class out of ${(0,M.uK)("tests")}.`),Te.length>0)throw hn(Te,`Set ${(0,M.uK)("tests")} to globs that cover Surefire's includes. For dependenciesToScan,\
  list all classes in ${(0,M.uK)("items-file")}.`);return X.vouches(pe.length>0)?(0,A.dN)(be,t):be}}}const Xt={title:"Maven",outputs:["**/surefire-reports/**"],skipsAfterFailure:!0,recognises:e=>/^mvn[wd]?$/.
 test(e),async discover({root:e,userListed:n,glob:t,log:s}){if(n)return{ids:[...n],listedBy:"user"};/<((in|ex)cludes(File)?|suiteXmlFiles|dependenciesToScan)\b/.test(Ue(await _n(e)))&&s.warn(`A POM cho\
-oses Surefire's classes itself, so the plan may not hold the right ones. Set ${(0,M.uK)("tests")} to globs that say the same.`);const r=o=>_e(e,o).some(i=>qt.test(i));return{ids:(await t(ln)).filter(r),
-listedBy:"defaults"}},testArgs(e,{root:n,allIds:t}){const s=e.flatMap(o=>dn(n,o,/@Nested\b/)),r=t.flatMap(o=>_e(n,o));return e.length===0?[]:[`-Dtest=${Kt(s,r)}`,...Gt]},async survey(e){const n=await _n(
-e.root);Jt(e,n);const t=await Re(e.root,wn),s=[...e.command.head,...e.command.args];return{found:e.allIds,launch:async(r,o)=>r.length>0?[await Yt(e,n,r,o)]:[],launchAsItIs:()=>[{words:s,tasks:[],results:async()=>V(
+oses Surefire's classes itself, so the plan may not hold the right ones. Set ${(0,M.uK)("tests")} to globs that say the same.`);const r=o=>_e(e,o).some(i=>Kt.test(i));return{ids:(await t(ln)).filter(r),
+listedBy:"defaults"}},testArgs(e,{root:n,allIds:t}){const s=e.flatMap(o=>dn(n,o,/@Nested\b/)),r=t.flatMap(o=>_e(n,o));return e.length===0?[]:[`-Dtest=${qt(s,r)}`,...Gt]},async survey(e){const n=await _n(
+e.root);Jt(e,n);const t=await Pe(e.root,wn),s=[...e.command.head,...e.command.args];return{found:e.allIds,launch:async(r,o)=>r.length>0?[await Yt(e,n,r,o)]:[],launchAsItIs:()=>[{words:s,tasks:[],results:async()=>V(
 e,await t())}]}}},Sn=/(?<=^|[\s;+/:])test(?=\s*(;|$))/g,Qt=/(?:(?<=^|[\s;+/])(?:([A-Z]\w*)\s*\/\s*|([\w-]+):)|(?<=^|[\s;+/:]))test(?=\s*(?:;|$))/g,Zt=/\bTest\s*\/\s*(?:\w*[sS]ourceDirector(?:y|ies)|(?:scala|java)Source|sourceGenerators|(?:unmanagedS|s)ources)\b|\b(?:\w*[sS]ourceDirector(?:y|ies)|(?:scala|java)Source|sourceGenerators)\s+in\s+Test\b|\bPlay(?:Scala|Java|Service|MinimalJava)\b/;
 function vn(e){return["testOnly",...e].join(" ")}async function es({root:e,allIds:n,userListed:t},s){const r=(0,g.Cc)(s.flatMap(a=>[...a.matchAll(Qt)]).map(([,a,l])=>(a??l??"Test").replace(/^test$/,"T\
 est"))),o=r.find(a=>a!=="Test"),i=t&&n.some(a=>!/(^|\/)src\/test\//.test(a));if(o!==void 0&&(r.length>1||!i))throw new j.eb(`The command tests the configuration ${o}, whose classes the plan may lack. \
@@ -652,9 +652,9 @@ Give it a command of its own, with its own ${(0,M.uK)("name")} and with ${(0,M.u
 rc/test, which the plan lacks. Set ${(0,M.uK)("tests")} to globs for all test sources where the plan is made.`)}}const ns={title:"sbt",outputs:["**/test-reports/*.xml"],skipsAfterFailure:!0,recognises:e=>/^sbt[nx]?$/.
 test(e),discover:e=>un(e),testArgs:(e,{root:n})=>e.length===0?[]:[vn(e.flatMap(t=>_e(n,t)))],async survey(e){const{root:n,command:t}=e,{head:s,args:r,scriptArgs:o}=t,i=b=>!b.startsWith("-")&&b.match(Sn)!==
 null,a=[...o,...r].find(b=>/\btest(Only|Quick|Full)\b|(^|;)\s*all\s[^;]*\btest\b/.test(b))??o.find(i);if(a!==void 0)throw new j.eb(`The command has "${a}", and Shardwise needs testOnly for itself. Wri\
-te it as in: sbt test`);const l=r.some(i)?r:[...r,"test"];await es(e,l.filter(i));const c=b=>[...s,...l.map(k=>i(k)?k.replace(Sn,()=>vn(b)):k)],y=await Re(n,["**/test-reports/*.xml"]),w=(b,k)=>({words:c(
-k),tasks:b,async results(_){const F=V(e,await y());return _!==0?F:(pn(n,F,k,"Look for an alias or a task that runs tests, and name test in its place."),(0,A.dN)(F,F.length>0?b:b.filter(({id:ne})=>Pt(n,
-ne))))}});return{found:e.allIds,launch(b,k){const{own:_}=je(e,k),F=b.filter(X=>_([X]).length>0),ne=X=>_([X]).flatMap(le=>[le,le]);return(0,R.X)(F,ne,c([])).map(X=>w(X,_(X)))},launchAsItIs:()=>[{words:[
+te it as in: sbt test`);const l=r.some(i)?r:[...r,"test"];await es(e,l.filter(i));const c=b=>[...s,...l.map(T=>i(T)?T.replace(Sn,()=>vn(b)):T)],y=await Pe(n,["**/test-reports/*.xml"]),w=(b,T)=>({words:c(
+T),tasks:b,async results(_){const F=V(e,await y());return _!==0?F:(pn(n,F,T,"Look for an alias or a task that runs tests, and name test in its place."),(0,A.dN)(F,F.length>0?b:b.filter(({id:ne})=>Rt(n,
+ne))))}});return{found:e.allIds,launch(b,T){const{own:_}=je(e,T),F=b.filter(X=>_([X]).length>0),ne=X=>_([X]).flatMap(le=>[le,le]);return(0,P.X)(F,ne,c([])).map(X=>w(X,_(X)))},launchAsItIs:()=>[{words:[
 ...s,...l],tasks:[],results:async()=>V(e,await y())}]}}},ts={"shardwise_minitest.rb":`# Whatever starts minitest has loaded all test files by then, as it does unsharded. This narrows what runs of them\
 .
 module ShardwiseMinitest
@@ -851,7 +851,7 @@ end
 minitest",recognises:(e,[n=""])=>e==="minitest"||e==="rails"&&/^t(est(:\w+)?)?$/.test(n),signs:/\bminitest\b|\b(Rake|Rails)::TestTask\b|\brails test\b/i,plugin:{name:"minitest",files:ts,marks:e=>[{name:"\
 RUBYOPT",entry:`-r${/\s/.test(e)?"":`${e.replaceAll(p().sep,"/")}/`}shardwise_probe`,separator:" "},.../\s/.test(e)?[(0,ge.D2)("RUBYLIB",e)]:[]],namesTests:e=>(0,f.sj)(e.slice(1),/^(-[nesI]|--(name|exclude|seed))$/).
 paths.length>0,restores:{variable:"RUBYOPT",programs:["ruby","rake","bundle"]}},staysUp:!0,async discover({userListed:e,glob:n}){return e?{ids:[...e],listedBy:"user"}:{ids:await n(ss),listedBy:"defaul\
-ts"}},testArgs:e=>e.map(h.qx),units:(e,n,t)=>rs.test((0,g.o$)(p().resolve(t,e)))?[]:ce(n,s=>s)};var kn=d(1915);const is={"files.cjs":`// Which files Mocha loads on this shard, and which file each test\
+ts"}},testArgs:e=>e.map(h.qx),units:(e,n,t)=>rs.test((0,g.o$)(p().resolve(t,e)))?[]:ce(n,s=>s)};var Tn=d(1915);const is={"files.cjs":`// Which files Mocha loads on this shard, and which file each test\
  belongs to.
 'use strict';
 const fs = require('node:fs');
@@ -1265,7 +1265,8 @@ async function loadInWorker(mocha, load) {
   const [file = ''] = mocha.files;
   const before = loaded.get(file);
   if (before !== undefined) delete require.cache[require.resolve(file)];
-  const esmDecorator = (/** @type {unknown} */ url) => (String(url).startsWith('file:') ? \`\${url}?again=\${++reloads}\` : url);
+  const esmDecorator = (/** @type {unknown} */ url) =>
+    String(url).startsWith('file:') ? \`\${url}?again=\${++reloads}\` : url;
   await load.call(mocha, before === undefined ? {} : { esmDecorator });
   const declared = treeOf(mocha.suite).flatMap(({ tests }) => tests).length;
   if (before !== undefined && declared < before) {
@@ -1276,12 +1277,12 @@ async function loadInWorker(mocha, load) {
 }
 
 module.exports = { runClaimed, claiming, loadInWorker };
-`},Tn=new RegExp("^(-[fgjnOrRstu]|--(config|package|extension|file|ignore|exclude|require|reporter|reporter-options?|grep|fgrep|jobs|retries|slow|timeouts?|ui|globals?|node-option|watch-files|watch-ig\
+`},kn=new RegExp("^(-[fgjnOrRstu]|--(config|package|extension|file|ignore|exclude|require|reporter|reporter-options?|grep|fgrep|jobs|retries|slow|timeouts?|ui|globals?|node-option|watch-files|watch-ig\
 nore|loader|import|diff-size))$"),as=["--config","--package","--extension","--file","--ignore","--exclude","--spec"],bn={name:"mocha",files:is,options(e,n,t){const s=p().join(e,"hook.cjs");return[`--r\
-equire=${s}`,...t.length>0?[s,...t.filter(r=>(0,E.I)(r)==="directory")]:[]]},namesTests:e=>(0,f.sj)(e,Tn).paths.length>0||(0,f.Kz)(e,"--spec"),restores:ge.sP},ls=e=>/^(_|ts-)?mocha$/.test(e),xn={title:"\
+equire=${s}`,...t.length>0?[s,...t.filter(r=>(0,E.I)(r)==="directory")]:[]]},namesTests:e=>(0,f.sj)(e,kn).paths.length>0||(0,f.Kz)(e,"--spec"),restores:ge.sP},ls=e=>/^(_|ts-)?mocha$/.test(e),xn={title:"\
 Mocha",programs:["mocha/bin/mocha.js"],plugin:bn,patterns:()=>["test/**/*.{js,cjs,mjs,ts}","**/*.{test,spec}.{js,cjs,mjs,ts}"],configs:[".mocharc.*"],patternSettings:/\bspec["']?\s*:/};async function cs({
-root:e,command:n,isOpen:t,userListed:s,glob:r}){const o=(0,f.TD)(n);if(!t||!n||s||(0,f.Kz)(o,...as))return[];if((0,kn.$)(e,"package.json").mocha||(await(0,g.hT)(e,xn.configs)).length>0)return[];const{
-paths:i}=(0,f.sj)(o,Tn),a=i.length>0?i:["test"];if(!a.every(c=>(0,E.I)(p().resolve(e,c))==="directory"))return[];const l=`${(0,f.Kz)(o,"--recursive")?"**/":""}*.{js,cjs,mjs}`;return r(a.map(c=>(0,g.hG)(
+root:e,command:n,isOpen:t,userListed:s,glob:r}){const o=(0,f.TD)(n);if(!t||!n||s||(0,f.Kz)(o,...as))return[];if((0,Tn.$)(e,"package.json").mocha||(await(0,g.hT)(e,xn.configs)).length>0)return[];const{
+paths:i}=(0,f.sj)(o,kn),a=i.length>0?i:["test"];if(!a.every(c=>(0,E.I)(p().resolve(e,c))==="directory"))return[];const l=`${(0,f.Kz)(o,"--recursive")?"**/":""}*.{js,cjs,mjs}`;return r(a.map(c=>(0,g.hG)(
 e,c,l)))}const ds={title:"Mocha",signs:/\b_?mocha\b/,recognises:ls,async discover(e){const n=await cs(e);return n.length>0?{ids:n,listedBy:"defaults"}:Ne(e,xn)},testArgs:e=>e.map(h.qx),units:(e,n)=>ce(
 n,t=>t),plugin:bn,staysUp:!0};var fs=d(1421),us=d(3136);const ps={"probe.cjs":`// \`node --test\` takes no plugin, and its options cannot be changed once it runs, so it is handed to the relay.
 'use strict';
@@ -1338,59 +1339,59 @@ module.exports = async function* (events) {
     }
   }
 };
-`},Pe="--test-reporter-destination",Be=new RegExp("^(-[rC]|--(require|import|(experimental-)?loader|conditions|env-file(-if-exists)?|disable-warning|tsconfig|(experimental-)?test-(reporter(-destinatio\
+`},Re="--test-reporter-destination",Be=new RegExp("^(-[rC]|--(require|import|(experimental-)?loader|conditions|env-file(-if-exists)?|disable-warning|tsconfig|(experimental-)?test-(reporter(-destinatio\
 n)?|(name|skip)-pattern|concurrency|timeout|isolation|global-setup|rerun-failures|coverage-(include|exclude|lines|branches|functions))))$");function En(e){const n=e?"{js,cjs,mjs,ts,cts,mts}":"{js,cjs,\
 mjs}";return[`**/test/**/*.${n}`,`**/{test,test-*,*.test,*-test,*_test}.${n}`]}function On(e,n,t){return n.length===0?En(t):n.flatMap(s=>{const r=(0,E.I)(p().resolve(e,s));return r===void 0?[s]:r==="f\
 ile"?[(0,g.hG)(e,s,"").slice(0,-1)]:(p().basename(s)==="test"?["**/*.{js,cjs,mjs}"]:En(t)).map(i=>(0,g.hG)(e,s,i))})}function jn(e,n){const s=(0,fs.spawnSync)(e,["-p",'parseInt(process.versions.node) \
-+ " " + Boolean(process.features.typescript)'],{cwd:n,encoding:"utf8"}),[r,o]=(s.status===0?s.stdout.trim():process.versions.node).split(" ");return{major:parseInt(r??"",10),typescript:o==="true"}}function Rn(e,n){
++ " " + Boolean(process.features.typescript)'],{cwd:n,encoding:"utf8"}),[r,o]=(s.status===0?s.stdout.trim():process.versions.node).split(" ");return{major:parseInt(r??"",10),typescript:o==="true"}}function Pn(e,n){
 return(0,h.qx)(n>=21?(0,g.Iq)(e):e)}async function hs({root:e,log:n},t,s){for(const r of t){if((0,E.I)(p().resolve(e,r))||(await(0,g.hT)(e,[r])).length>0)continue;const o=`The command names "${r}", wh\
 ich matches no file. Correct the path or remove it.`;if(s<21)throw new j.eb(o);n.warn(o)}}const ms=(e,n)=>(e==="node"||e==="tsx")&&n.includes("--test")&&!gs(n);function gs(e){return(0,f.sj)(e.slice(0,
-e.indexOf("--test")),Be).paths.length>0}const Pn={name:"node",files:ps,restores:ge.sP};async function ys(e){const{command:n,root:t,scratch:s}=e,{options:r,paths:o}=(0,f.sj)(n.args,Be),{major:i,typescript:a}=jn(
+e.indexOf("--test")),Be).paths.length>0}const Rn={name:"node",files:ps,restores:ge.sP};async function ys(e){const{command:n,root:t,scratch:s}=e,{options:r,paths:o}=(0,f.sj)(n.args,Be),{major:i,typescript:a}=jn(
 n.head.find(X=>(0,g.oQ)(X)==="node")??"node",t);await hs(e,o,i);const l=On(t,o,a||o.length>0||n.head.at(-1)==="tsx"),c=e.userListed&&o.length===0?e.allIds:await(0,g.hT)(t,l),y=[...(process.env.NODE_OPTIONS??
-"").split(" "),...r],w=(0,f.sm)(y,"--test-reporter").length,b=[...w===0?["--test-reporter=spec"]:[],...w<=1&&(0,f.sm)(y,Pe).length===0?[`${Pe}=stdout`]:[]],k=`--test-reporter=${(0,us.pathToFileURL)(p().
-join((0,u.yS)(e.home,Pn),"reporter.cjs")).href}`,_=(X,le)=>{const ue=e.nextNumber(),pe=p().join(s,`${ue}.jsonl`),be=(0,f.Ut)(r,[Pe],ke=>(0,f.jN)(ke,ue));return{words:[...n.head,...be,...b,k,`${Pe}=${pe}`,
-...le],tasks:X,results:()=>(0,O.Un)((0,O.a0)(pe),ke=>(0,E.TH)(t,ke))}},F=({id:X})=>[Rn(X,i)],ne=[...n.head,...r,...b,k,s];return{found:c,launch:X=>(0,R.X)(X,F,ne).map(le=>_(le,le.flatMap(F))),launchAsItIs:()=>[
+"").split(" "),...r],w=(0,f.sm)(y,"--test-reporter").length,b=[...w===0?["--test-reporter=spec"]:[],...w<=1&&(0,f.sm)(y,Re).length===0?[`${Re}=stdout`]:[]],T=`--test-reporter=${(0,us.pathToFileURL)(p().
+join((0,u.yS)(e.home,Rn),"reporter.cjs")).href}`,_=(X,le)=>{const ue=e.nextNumber(),pe=p().join(s,`${ue}.jsonl`),be=(0,f.Ut)(r,[Re],Te=>(0,f.jN)(Te,ue));return{words:[...n.head,...be,...b,T,`${Re}=${pe}`,
+...le],tasks:X,results:()=>(0,O.Un)((0,O.a0)(pe),Te=>(0,E.TH)(t,Te))}},F=({id:X})=>[Pn(X,i)],ne=[...n.head,...r,...b,T,s];return{found:c,launch:X=>(0,P.X)(X,F,ne).map(le=>_(le,le.flatMap(F))),launchAsItIs:()=>[
 _([],o)]}}const ws={title:"node --test",signs:/\b(node|tsx)\b.* --test\b/,recognises:ms,ownSharding:["--test-shard"],async discover({root:e,userListed:n,command:t,glob:s}){if(n)return{ids:[...n],listedBy:"\
-user"};const{paths:r}=(0,f.sj)((0,f.TD)(t),Be);return{ids:await s(On(e,r,!0)),listedBy:"defaults"}},testArgs(e,{root:n}){const t=e.some(s=>(0,g.Iq)(s)!==s)?jn("node",n).major:0;return e.map(s=>Rn(s,t))},
-plugin:Pn,survey:ys};var We=d(8351);const $n="http://www.w3.org/2001/XInclude";function He(e){return new We.S4({onError:We.CV}).parseFromString(e.trimStart(),"text/xml")}function Se(e,...n){return n.flatMap(
+user"};const{paths:r}=(0,f.sj)((0,f.TD)(t),Be);return{ids:await s(On(e,r,!0)),listedBy:"defaults"}},testArgs(e,{root:n}){const t=e.some(s=>(0,g.Iq)(s)!==s)?jn("node",n).major:0;return e.map(s=>Pn(s,t))},
+plugin:Rn,survey:ys};var We=d(8351);const $n="http://www.w3.org/2001/XInclude";function He(e){return new We.S4({onError:We.CV}).parseFromString(e.trimStart(),"text/xml")}function Se(e,...n){return n.flatMap(
 t=>[...e.getElementsByTagName(t)])}function _s(e,n,t,s){const r=n.getAttribute("href")??"",o=p().resolve(p().dirname(t),r),i=s.includes(o)?"":(0,g.o$)(o),[a]=n.getElementsByTagNameNS($n,"fallback"),l=i!==
-""&&!n.hasAttribute("xpointer")&&n.getAttribute("parse")!=="text";if(l||a&&!(0,E.I)(o)&&!r.includes("://")){const w=l?An(o,s):void 0,b=w?.document.documentElement;for(const k of b?[b]:[...a?.childNodes??
-[]])n.parentNode?.insertBefore(e.importNode(k,!0),n);return n.parentNode?.removeChild(n),w?.opaque??[]}const c=i.includes("<")&&!/<(testsuite|directory|file|exclude)/.test(i),y=[...n.attributes].map(({
+""&&!n.hasAttribute("xpointer")&&n.getAttribute("parse")!=="text";if(l||a&&!(0,E.I)(o)&&!r.includes("://")){const w=l?An(o,s):void 0,b=w?.document.documentElement;for(const T of b?[b]:[...a?.childNodes??
+[]])n.parentNode?.insertBefore(e.importNode(T,!0),n);return n.parentNode?.removeChild(n),w?.opaque??[]}const c=i.includes("<")&&!/<(testsuite|directory|file|exclude)/.test(i),y=[...n.attributes].map(({
 name:w,value:b})=>` ${w}="${b}"`).join("");return n.setAttribute("href",o),c?[]:[`<${n.tagName}${y}>`]}function An(e,n=[]){const t=(0,g.o$)(e),s=/<!ENTITY\s+\S+/.exec(t);if(s)return{document:He("<phpu\
 nit/>"),opaque:[s[0]]};let r;try{r=He(t)}catch(i){throw new j.HR(`PHPUnit's configuration ${e} is not well-formed XML (${(0,j.bD)(i)}). Correct it.`)}const o=[...r.getElementsByTagNameNS($n,"include")];
-return{document:r,opaque:o.flatMap(i=>_s(r,i,e,[...n,e]))}}function ve(e){return(0,E.I)(e)?(0,$.realpathSync)(e):e}function In(e){try{return(0,$.readdirSync)(e,{withFileTypes:!0})}catch{return[]}}function Ke(e){
+return{document:r,opaque:o.flatMap(i=>_s(r,i,e,[...n,e]))}}function ve(e){return(0,E.I)(e)?(0,$.realpathSync)(e):e}function In(e){try{return(0,$.readdirSync)(e,{withFileTypes:!0})}catch{return[]}}function qe(e){
 const n=new Set([ve(e)]),t=[];for(const s of n)for(const r of In(s)){const o=p().join(s,r.name),i=r.isSymbolicLink()?ve(o):o,a=r.isFile()?"file":(0,E.I)(i);a==="file"?t.push(i):a&&!p().basename(i).startsWith(
 ".")&&n.add(i)}return{folders:[...n],files:(0,g.Cc)(t)}}function Ss(e){const n=e.replace(/\[([!^]?)(\]?[^\]]*)\]|[^\w]/gu,(t,s,r)=>r?`[${s?"^":""}${r.replace(/[\\[\]^]/g,"\\$&")}]`:t==="*"?".*":t==="?"?
 ".":t.replace(/[\\^$.+()[\]{}|]/g,"\\$&"));try{return new RegExp(`^${e.startsWith(".")?"":"(?!\\.)"}${n}$`,"su")}catch{return/(?!)/}}function Mn(e,n,t){const{root:s}=p().parse(n);let r=[s||e];for(const i of n.
-slice(s.length).split(p().sep==="/"?"/":/[\\/]/)){const a=Ss(i);r=r.flatMap(l=>/[*?[]/.test(i)?t&&i==="**"?Ke(l).folders:(0,g.Cc)(In(l).flatMap(({name:c})=>a.test(c)?p().join(l,c):[])):p().join(ve(l),
-i))}const o=r.filter(i=>(0,E.I)(i)==="directory");return(o.length>0?o:[p().resolve(e,n)].filter(E.I)).map(ve)}function Nn(e,n,t=""){return(0,E.I)(e)==="file"?[ve(e)]:Ke(e).files.filter(s=>p().basename(
-s).startsWith(t)&&n.some(r=>s.endsWith(r)))}const vs=["phpunit.xml","phpunit.dist.xml","phpunit.xml.dist"],ks=/^(outputFile|outputDirectory|target)$/;function qe(e,n){if((0,f.Kz)(n,"--no-configuration"))
+slice(s.length).split(p().sep==="/"?"/":/[\\/]/)){const a=Ss(i);r=r.flatMap(l=>/[*?[]/.test(i)?t&&i==="**"?qe(l).folders:(0,g.Cc)(In(l).flatMap(({name:c})=>a.test(c)?p().join(l,c):[])):p().join(ve(l),
+i))}const o=r.filter(i=>(0,E.I)(i)==="directory");return(o.length>0?o:[p().resolve(e,n)].filter(E.I)).map(ve)}function Nn(e,n,t=""){return(0,E.I)(e)==="file"?[ve(e)]:qe(e).files.filter(s=>p().basename(
+s).startsWith(t)&&n.some(r=>s.endsWith(r)))}const vs=["phpunit.xml","phpunit.dist.xml","phpunit.xml.dist"],Ts=/^(outputFile|outputDirectory|target)$/;function Ke(e,n){if((0,f.Kz)(n,"--no-configuration"))
 return;const t=p().resolve(e,(0,f.sm)(n,"-c","--configuration").at(-1)??"."),s=(0,E.I)(t)==="directory"?(0,g.FX)(t,vs):t;return s===void 0||(0,g.o$)(s)===""?void 0:{folder:p().dirname(s),...An(s)}}function Fn(e,n,t,{
 excluding:s=!0,strict:r=!1}={}){if(n.opaque[0]!==void 0)throw new j.HR(`PHPUnit's configuration has ${n.opaque[0]}, whose suites Shardwise cannot read. Include a whole file that exists, or write the s\
 uites in the configuration itself.`);const o=c=>(0,f.sm)(t,c).flatMap(y=>y.split(",")),i=(0,f.Kz)(t,"--all")?void 0:n.document.documentElement?.getAttribute("defaultTestSuite"),a=(0,f.Kz)(t,"--testsui\
 te")?o("--testsuite"):i?i.split(","):void 0,l=new Map;for(const c of Se(n.document,"testsuite")){const y=c.getAttribute("name")??"";if(a?.includes(y)===!1||o("--exclude-testsuite").includes(y))continue;
-const w=_=>Se(c,_).map(F=>({tag:_,entry:F,text:F.textContent?.trim()??""})).filter(({text:F})=>F!==""),b=(s?w("exclude"):[]).flatMap(({text:_})=>Mn(n.folder,_,!1)),k=_=>!b.some(F=>_===F||_.startsWith(
+const w=_=>Se(c,_).map(F=>({tag:_,entry:F,text:F.textContent?.trim()??""})).filter(({text:F})=>F!==""),b=(s?w("exclude"):[]).flatMap(({text:_})=>Mn(n.folder,_,!1)),T=_=>!b.some(F=>_===F||_.startsWith(
 F+p().sep));for(const{tag:_,entry:F,text:ne}of[...w("directory"),...w("file")]){const X=p().resolve(n.folder,ne),le=_==="file"?[ve(X)].filter(pe=>(0,E.I)(pe)==="file"):Mn(n.folder,ne,!0).flatMap(pe=>Nn(
 pe,[F.getAttribute("suffix")??"Test.php"],F.getAttribute("prefix")??"")),ue=_==="directory"&&(ne.includes("*")||F.hasAttribute("phpVersion")||(0,E.I)(X));if(r&&le.length===0&&!ue)throw new j.HR(`PHPUn\
-it's suite "${y}" names the ${_} "${ne}", which does not exist. Correct the path or remove it.`);for(const pe of _==="file"?le:le.filter(k))l.has((0,E.TH)(e,pe))||l.set((0,E.TH)(e,pe),{suite:c,entry:F})}}
-return l}function Ts(e,n,t){const s=new We.el,r=He(e?s.serializeToString(e.document):"<phpunit/>"),o=(a,l,c)=>{const y=r.createElement(l);for(const{name:w,value:b}of c?.attributes??[])/^(prefix|suffix|phpVersion\w*)$/.
+it's suite "${y}" names the ${_} "${ne}", which does not exist. Correct the path or remove it.`);for(const pe of _==="file"?le:le.filter(T))l.has((0,E.TH)(e,pe))||l.set((0,E.TH)(e,pe),{suite:c,entry:F})}}
+return l}function ks(e,n,t){const s=new We.el,r=He(e?s.serializeToString(e.document):"<phpunit/>"),o=(a,l,c)=>{const y=r.createElement(l);for(const{name:w,value:b}of c?.attributes??[])/^(prefix|suffix|phpVersion\w*)$/.
 test(w)||y.setAttribute(w,b);return a?.appendChild(y),y};for(const a of Se(r,"testsuites","testsuite"))a.parentNode?.removeChild(a);r.documentElement?.removeAttribute("defaultTestSuite");for(const{attributes:a}of Se(
-r,"*"))for(const l of a)ks.test(l.name)&&(l.value=(0,f.jN)(l.value,t));const i=o(r.documentElement,"testsuites");for(const[a,l]of(0,J.$)(n,({suite:c})=>c)){const c=o(i,"testsuite",a);a||c.setAttribute(
+r,"*"))for(const l of a)Ts.test(l.name)&&(l.value=(0,f.jN)(l.value,t));const i=o(r.documentElement,"testsuites");for(const[a,l]of(0,J.$)(n,({suite:c})=>c)){const c=o(i,"testsuite",a);a||c.setAttribute(
 "name","shardwise");for(const{entry:y,file:w}of l)o(c,"file",y).textContent=w}return s.serializeToString(r)}function bs({document:e,folder:n}){const t=Se(e,"junit")[0]?.getAttribute("outputFile");return t?
 p().resolve(n,t):void 0}const xs=/@depends\s+(?:!?(?:clone|shallowClone)\s+)?([\w\\]+)::|\bDepends(?:External|OnClass)\w*\s*\([^)]*?(?:([\w\\]+)::class|['"]([\w\\]*[A-Z][\w\\]*)['"])/g,Dn=/\b(?:class|trait)\s+(\w+)/g,
 Es=/\bextends\s+([\w\\]+)|\buse\s+([\w\\]+(?:\s*,\s*[\w\\]+)*)\s*(?:[;{]|as\b)/g,$e=e=>e.slice(e.lastIndexOf("\\")+1).toLowerCase();function Cn(e,n){return[...e.matchAll(n)].flatMap(t=>(t[1]??t[2]??t[3]??
 "").split(/\s*,\s*/))}function Ln(e){return/\bnamespace\s+([\w\\]+)\s*[;{]/.exec(e)?.[1]??""}function Os(e,n){const t=new Map,s=c=>t.get(c)??t.set(c,(0,g.o$)(c)).get(c)??"",r=new Map;for(const c of n)
-for(const y of Cn(s(c),Dn))(0,J.B)(r,$e(y),c);const o=new Set(n.map(c=>/^(\.\.\/)*[^/]+(?=\/)/.exec((0,E.TH)(e,c))?.[0]??"."));for(const c of[...o].flatMap(y=>Ke(p().resolve(e,y)).files))c.endsWith(".\
+for(const y of Cn(s(c),Dn))(0,J.B)(r,$e(y),c);const o=new Set(n.map(c=>/^(\.\.\/)*[^/]+(?=\/)/.exec((0,E.TH)(e,c))?.[0]??"."));for(const c of[...o].flatMap(y=>qe(p().resolve(e,y)).files))c.endsWith(".\
 php")&&!t.has(c)&&(0,J.B)(r,$e(p().basename(c,".php")),c);const i=(c,y)=>{const w=new RegExp(`\\buse\\s+(?:([\\w\\\\]+)\\s+as\\s+|([\\w\\\\]+\\\\))${$e(c)}\\s*;`,"i"),b=c.includes("\\")?null:w.exec(y),
-k=(b?.[1]??`${b?.[2]??""}${c}`).replace(/\\+/g,"\\").replace(/^\\/,""),_=[k,`${Ln(y)}\\${k}`].map(X=>X.replace(/\\?\w+$/,"")),F=r.get($e(k))??[],ne=F.filter(X=>_.includes(Ln(s(X))));return ne.length>0?
-ne:F},a=new Map,l=c=>{const y=s(c).slice(Math.max(0,s(c).search(Dn))),w=(k,_)=>Cn(k,_).flatMap(F=>i(F,s(c))),b=a.get(c)??{parents:w(y,Es),needs:w(s(c),xs)};return a.set(c,b),b};return new Map(n.map(c=>{
+T=(b?.[1]??`${b?.[2]??""}${c}`).replace(/\\+/g,"\\").replace(/^\\/,""),_=[T,`${Ln(y)}\\${T}`].map(X=>X.replace(/\\?\w+$/,"")),F=r.get($e(T))??[],ne=F.filter(X=>_.includes(Ln(s(X))));return ne.length>0?
+ne:F},a=new Map,l=c=>{const y=s(c).slice(Math.max(0,s(c).search(Dn))),w=(T,_)=>Cn(T,_).flatMap(F=>i(F,s(c))),b=a.get(c)??{parents:w(y,Es),needs:w(s(c),xs)};return a.set(c,b),b};return new Map(n.map(c=>{
 const y=new Set([c]);for(const w of y)for(const b of l(w).parents)y.add(b);return[c,[...y].flatMap(w=>l(w).needs)]}))}function js(e,n,t,s,r){const o=[...t.keys()].filter(_=>!s.has(_)),i=new Map(o.flatMap(
 _=>(t.get(_)??[]).map(({file:F})=>[F,_]))),a=new Set([...[...s].flatMap(_=>(t.get(_)??[]).map(({file:F})=>F))]),l=new Map;for(const[_,F]of Os(e.root,[...i.keys(),...a])){const ne=i.has(_)?F.find(X=>a.
 has(X)&&!i.has(X)):void 0;if(ne!==void 0)throw new j.HR(`${(0,E.TH)(e.root,_)} depends on ${(0,E.TH)(e.root,ne)}, which no shard runs, so PHPUnit would skip its tests. Choose both files or neither.`);
 for(const[X,le]of F.map(ue=>[i.get(_),i.get(ue)]))X===void 0||le===void 0||X===le||((0,J.B)(l,X,le),(0,J.B)(l,le,X))}const c=new Map;for(const _ of o.filter(F=>l.has(F))){if(c.has(_))continue;const F=new Set(
 [_]);for(const ne of F)for(const X of l.get(ne)??[])F.add(X);for(const ne of F)c.set(ne,_)}const y=new Set([...n,...r].filter(({only:_})=>!_).map(({id:_})=>_)),w=o.filter(_=>y.has(c.get(_)??"")),b=[...y].
-filter(_=>c.has(_)&&!y.has(c.get(_)??"")),k=w.filter(_=>!y.has(_));return k.length>0&&e.log.info(`Run here, with the tests that they depend on or serve: ${(0,h.XT)(k)}.`),b.length>0&&e.log.info(`Run o\
-n another shard, with the tests that they depend on or serve: ${(0,h.XT)(b)}.`),[...w.map(_=>({id:_})),...n.filter(({id:_})=>t.has(_)&&!l.has(_))]}const Rs={"prepend.php":`<?php
+filter(_=>c.has(_)&&!y.has(c.get(_)??"")),T=w.filter(_=>!y.has(_));return T.length>0&&e.log.info(`Run here, with the tests that they depend on or serve: ${(0,h.XT)(T)}.`),b.length>0&&e.log.info(`Run o\
+n another shard, with the tests that they depend on or serve: ${(0,h.XT)(b)}.`),[...w.map(_=>({id:_})),...n.filter(({id:_})=>t.has(_)&&!l.has(_))]}const Ps={"prepend.php":`<?php
 // PHP_INI_SCAN_DIR has PHP run this before every script of the command. PHPUnit is handed to the relay.
 (function () {
     $list = getenv('SHARDWISE_PHPUNIT_LIST');
@@ -1428,40 +1429,57 @@ n another shard, with the tests that they depend on or serve: ${(0,h.XT)(b)}.`),
     $words = array_merge($setup['relay'], ['phpunit', PHP_BINARY], $options, $arguments);
     exit(proc_close(proc_open($words, [STDIN, STDOUT, STDERR], $pipes)));
 })();
-`,"shardwise.ini":'auto_prepend_file = "${SHARDWISE_PHP}"\n'};var Te=d(3310);const Ge=[...["junit","teamcity","otr","events-text","events-verbose-text"].map(e=>`--log-${e}`),...["clover","openclover",
+`,"shardwise.ini":'auto_prepend_file = "${SHARDWISE_PHP}"\n'};var ke=d(3310);const Ge=[...["junit","teamcity","otr","events-text","events-verbose-text"].map(e=>`--log-${e}`),...["clover","openclover",
 "cobertura","crap4j","html","php","xml"].map(e=>`--coverage-${e}`),...["html","text","xml"].map(e=>`--testdox-${e}`)],Ae=new RegExp(`^(-[cd]|${Ge.join("|")}|--(configuration|bootstrap|(exclude-)?(filt\
 er|group|testsuite)|covers|uses|test-suffix|include-path|columns|order-by|random-order-seed|repeat|printer|loader|extensions?|prepend|whitelist|coverage-filter|coverage-cache|cache-directory|cache-res\
 ult-file|default-time-limit|(use|generate)-baseline|requires-php-extension))$`);function ze(e,n,{strict:t=!1}={}){const{paths:s}=(0,f.sj)(n,Ae);if(s.length>0)return new Map(s.flatMap(i=>Bn(e,i,n)).map(
-i=>[i,{}]));const r=qe(e,n);return r&&(Se(r.document,"testsuite").length>0||r.opaque.length>0)?Fn(e,r,n,{strict:t}):void 0}async function Ps({command:e,root:n,scratch:t,home:s}){const r=p().join(t,"li\
+i=>[i,{}]));const r=Ke(e,n);return r&&(Se(r.document,"testsuite").length>0||r.opaque.length>0)?Fn(e,r,n,{strict:t}):void 0}async function Rs({command:e,root:n,scratch:t,home:s}){const r=p().join(t,"li\
 st.xml"),o=(0,f.Ut)(e.args,Ge,()=>{}),i={...(0,ge.T$)(Un((0,u.yS)(s,{name:"phpunit"}))),SHARDWISE_PHPUNIT_LIST:r};await(0,xe.k)({words:[...e.head,"--no-coverage","--no-logging","--list-tests-xml",r,...o],
-env:i},n);const a=(0,kn.$)(t,"list.xml.json"),l=c=>(0,Te.c3)(c).map(y=>(0,E.TH)(n,String(y)));return a.listed===void 0?void 0:{listed:l(a.listed),loaded:new Set(l(a.loaded))}}function Un(e){return[(0,ge.
-D2)("PHP_INI_SCAN_DIR",e),{name:"SHARDWISE_PHP",entry:p().join(e,"prepend.php"),separator:","}]}async function $s(e){const{root:n,command:t}=e,s=ze(n,t.args),r=s&&await Ps(e);if(!r)return ze(n,t.args,
+env:i},n);const a=(0,Tn.$)(t,"list.xml.json"),l=c=>(0,ke.c3)(c).map(y=>(0,E.TH)(n,String(y)));return a.listed===void 0?void 0:{listed:l(a.listed),loaded:new Set(l(a.loaded))}}function Un(e){return[(0,ge.
+D2)("PHP_INI_SCAN_DIR",e),{name:"SHARDWISE_PHP",entry:p().join(e,"prepend.php"),separator:","}]}async function $s(e){const{root:n,command:t}=e,s=ze(n,t.args),r=s&&await Rs(e);if(!r)return ze(n,t.args,
 {strict:!0});const o=new Set(r.listed),i=[...[...s.keys()].filter(a=>r.loaded.has(a)||o.has(a)),...o];return new Map(i.map(a=>[a,s.get(a)??{}]))}function Bn(e,n,t){const s=(0,f.sm)(t,"--test-suffix").
 at(-1)?.split(",")??["Test.php",".phpt"];return Nn(p().resolve(e,n),s).map(r=>(0,E.TH)(e,r))}function As({root:e,userListed:n},t){const s=(0,f.sj)(t,Ae).paths.length>0||(0,f.Kz)(t,"--testsuite","--exc\
-lude-testsuite"),r=qe(e,t);if(!n||s||!r)return()=>!1;const o=Fn(e,r,t,{excluding:!1});return i=>!o.has(i)}async function Is(e){const{root:n,command:{args:t}}=e,s=(0,f.sj)(t,Ae).paths.find(w=>!(0,E.I)(
+lude-testsuite"),r=Ke(e,t);if(!n||s||!r)return()=>!1;const o=Fn(e,r,t,{excluding:!1});return i=>!o.has(i)}async function Is(e){const{root:n,command:{args:t}}=e,s=(0,f.sj)(t,Ae).paths.find(w=>!(0,E.I)(
 p().resolve(n,w)));if(s!==void 0)throw new j.eb(`The command names "${s}", which does not exist. Correct the path or remove it.`);const r=await $s(e),o=As(e,t),i=new Set(r?.keys()),a=new Map;for(const w of e.
-allIds){const b=Bn(n,w,t).filter(_=>!r||r.has(_)||o(_));for(const _ of b)i.delete(_);const k=b.map(_=>({...r?.get(_),file:p().resolve(n,_)}));k.length>0&&a.set(w,k)}for(const w of i)a.set(w,[{...r?.get(
-w),file:p().resolve(n,w)}]);const l=new Map([...r?.keys()??[]].map((w,b)=>[p().resolve(n,w),b])),c=w=>l.get(w[0]?.file??"")??l.size,y=[...a].sort(([w,b],[k,_])=>c(b)-c(_)||(0,h.UD)(w,k));return new Map(
+allIds){const b=Bn(n,w,t).filter(_=>!r||r.has(_)||o(_));for(const _ of b)i.delete(_);const T=b.map(_=>({...r?.get(_),file:p().resolve(n,_)}));T.length>0&&a.set(w,T)}for(const w of i)a.set(w,[{...r?.get(
+w),file:p().resolve(n,w)}]);const l=new Map([...r?.keys()??[]].map((w,b)=>[p().resolve(n,w),b])),c=w=>l.get(w[0]?.file??"")??l.size,y=[...a].sort(([w,b],[T,_])=>c(b)-c(_)||(0,h.UD)(w,T));return new Map(
 y)}const Ms=2e4,Wn=/^[A-Za-z_]\w*(?=$| with data set |#)/,Ns="(?![\\w\\x80-\\xff])";function Fs(e){const n=new Set,t=/@depends\s+(?:!?(?:clone|shallowClone)\s+)?(?:[\w\\]+::)?(\w+)|\bDepends\w*\s*\(([^)]*)\)/g;
 for(const s of e.matchAll(t)){const r=/\bfunction\s+(\w+)/.exec(e.slice(s.index))?.[1];for(const o of[s[1],r,...s[2]?.match(/\w+/g)??[]])o&&n.add(o)}return n}function Hn(e,n){const t=new Set([...e.matchAll(
-/\bfunction\s+(\w+)/g)].map(r=>r[1])),s=Fs(e);return ce(n,r=>{const o=Wn.exec(r)?.[0];return o!==void 0&&t.has(o)&&!s.has(o)?o:void 0})}async function Ds(e,n,t,s){const r=k=>(0,R.X)(k,_=>[_],t,{most:Ms}),
-o=k=>`[^:]*::(?:${k.join("|")})${Ns}`,i=[...new Set((e.only??e.except??[]).map(k=>Wn.exec(k)?.[0]??k))];if(e.only)return r(i).map(k=>`/^${o(k)}/`);if(r(i).length<=1)return[`/^(?!${o(i)})/`];const a=await s();
-if(a===void 0)throw new j.HR(`PHPUnit could not list the tests of ${e.id}. Add it to ${(0,M.uK)("keep-whole")}.`);const l=new Set(i),c=[...a.matchAll(/^ - [^:\n]*::([\w\u0080-\uffff]+)/gm)].map(k=>k[1]??
-""),y=[...new Set(c)].filter(k=>!l.has(k)),w=new Set(Hn(n,y).flat());return[y.filter(k=>!w.has(k)),...r([...w])].filter(k=>k.length>0).map(k=>`/^${o(k)}/`)}const Cs=["-c","--configuration","--testsuit\
+/\bfunction\s+(\w+)/g)].map(r=>r[1])),s=Fs(e);return ce(n,r=>{const o=Wn.exec(r)?.[0];return o!==void 0&&t.has(o)&&!s.has(o)?o:void 0})}async function Ds(e,n,t,s){const r=T=>(0,P.X)(T,_=>[_],t,{most:Ms}),
+o=T=>`[^:]*::(?:${T.join("|")})${Ns}`,i=[...new Set((e.only??e.except??[]).map(T=>Wn.exec(T)?.[0]??T))];if(e.only)return r(i).map(T=>`/^${o(T)}/`);if(r(i).length<=1)return[`/^(?!${o(i)})/`];const a=await s();
+if(a===void 0)throw new j.HR(`PHPUnit could not list the tests of ${e.id}. Add it to ${(0,M.uK)("keep-whole")}.`);const l=new Set(i),c=[...a.matchAll(/^ - [^:\n]*::([\w\u0080-\uffff]+)/gm)].map(T=>T[1]??
+""),y=[...new Set(c)].filter(T=>!l.has(T)),w=new Set(Hn(n,y).flat());return[y.filter(T=>!w.has(T)),...r([...w])].filter(T=>T.length>0).map(T=>`/^${o(T)}/`)}const Cs=["-c","--configuration","--testsuit\
 e","--exclude-testsuite"],Ls=["--filter","--exclude-filter","--group","--exclude-group","--covers","--uses"],Us=/^(-h$|--(help|version|(atleast|check)-version|list-|(generate|migrate)-configuration|warm-coverage-cache))/;
 async function Bs({head:e,args:n,env:t},s,r){const o=["-c","--configuration","--bootstrap"].flatMap(a=>(0,f.sm)(n,a).flatMap(l=>[a,l])),i=await(0,xe.k)({words:[...e,...o,"--list-tests",s],env:t},r);return i?.
 ok?i.stdout:void 0}async function Ws(e,n,t){const s=t.filter(o=>!(0,H.mt)(o)),r=s.length>0?[{tasks:s}]:[];for(const o of t.filter(H.mt)){const i=p().resolve(e.root,o.id),a=[...n.head,...n.args,i,e.scratch],
 l=await Ds(o,(0,g.o$)(i),a,()=>Bs(n,i,e.root));r.push(...l.map(c=>({tasks:[o],filter:c})))}return r}function Ve(e,n){const t=(0,g.o$)(n),s=/^(?![^]*<testcase)[^]*<testsuites/.test(t);return{items:t===
 ""||s?[]:V(e,[n]),ranNothing:s}}function Hs(e,n,t,s){const{command:r}=e,{options:o}=(0,f.sj)(r.args,Ae),i=(0,f.Ut)(o,[...Cs,"--log-junit"],()=>{}).filter(l=>l!=="--no-configuration"),a=[...(0,f.Ut)(i,
 Ge,l=>(0,f.jN)(l,t)),"--configuration",s.config,"--log-junit",s.report,...n.filter===void 0?[]:["--filter",n.filter]];return{words:[...r.head,...a],tasks:n.tasks,wasIdle:l=>l===1&&(0,f.Kz)(a,...Ls)&&Ve(
-e,s.report).ranNothing,results(l){const{items:c,ranNothing:y}=Ve(e,s.report);return l===0&&(y||c.length>0)?(0,A.dN)(c,n.tasks):c}}}async function Ks(e){const{command:n,root:t,scratch:s}=e;if(n.args.some(
-w=>Us.test(w)))return;const r=qe(t,n.args),o=await Is(e),i={...e,allIds:[...new Set([...e.allIds,...o.keys()])]},a=(0,f.sm)(n.args,"--log-junit").at(-1)??(r&&bs(r)),l=p().join(s,"junit.xml"),c=[],y=w=>{
-const b=i.nextNumber(),k=p().join(r?.folder??s,`.shardwise-${p().basename(s)}-${b}.xml`),_=p().resolve(t,(0,f.jN)(a??l,b)),F=()=>{c.push(k),(0,$.writeFileSync)(k,Ts(r,w.tasks.flatMap(({id:ne})=>o.get(
-ne)??[]),b)),(0,g.o$)(_)!==""&&(0,$.rmSync)(_)};return{...Hs(i,w,b,{config:k,report:_}),setUp:F}};return{found:[...o.keys()],async launch(w,b,k){const _=js(i,w,o,b,k),F=(0,f.Kz)(n.args,"--filter")?(0,H.
+e,s.report).ranNothing,results(l){const{items:c,ranNothing:y}=Ve(e,s.report);return l===0&&(y||c.length>0)?(0,A.dN)(c,n.tasks):c}}}async function qs(e){const{command:n,root:t,scratch:s}=e;if(n.args.some(
+w=>Us.test(w)))return;const r=Ke(t,n.args),o=await Is(e),i={...e,allIds:[...new Set([...e.allIds,...o.keys()])]},a=(0,f.sm)(n.args,"--log-junit").at(-1)??(r&&bs(r)),l=p().join(s,"junit.xml"),c=[],y=w=>{
+const b=i.nextNumber(),T=p().join(r?.folder??s,`.shardwise-${p().basename(s)}-${b}.xml`),_=p().resolve(t,(0,f.jN)(a??l,b)),F=()=>{c.push(T),(0,$.writeFileSync)(T,ks(r,w.tasks.flatMap(({id:ne})=>o.get(
+ne)??[]),b)),(0,g.o$)(_)!==""&&(0,$.rmSync)(_)};return{...Hs(i,w,b,{config:T,report:_}),setUp:F}};return{found:[...o.keys()],async launch(w,b,T){const _=js(i,w,o,b,T),F=(0,f.Kz)(n.args,"--filter")?(0,H.
 oG)(_,"The command has its own --filter",i.log):_;return(await Ws(i,n,F)).map(y)},launchAsItIs(){return[{words:[...n.head,"--log-junit",l,...(0,f.Ut)(n.args,["--log-junit"],()=>{})],tasks:[],results:()=>Ve(
-i,l).items}]},finish(){for(const w of c)(0,$.rmSync)(w,{force:!0})}}}const qs={title:"PHPUnit",signs:/\bphpunit\b/,recognises:e=>/^(simple-)?phpunit(-[\d.]+)?$/.test(e),async discover({root:e,userListed:n,
+i,l).items}]},finish(){for(const w of c)(0,$.rmSync)(w,{force:!0})}}}const Ks={title:"PHPUnit",signs:/\bphpunit\b/,recognises:e=>/^(simple-)?phpunit(-[\d.]+)?$/.test(e),async discover({root:e,userListed:n,
 command:t,glob:s}){if(n)return{ids:[...n],listedBy:"user"};const r=ze((0,$.realpathSync)(e),(0,f.TD)(t));return{ids:r?(0,g.Cc)(r.keys()):await s(["**/*Test.php","!vendor/**"]),listedBy:"defaults"}},testArgs:e=>e.
-map(h.qx),units:(e,n,t)=>Hn((0,g.o$)(p().resolve(t,e)),n),plugin:{name:"phpunit",files:Rs,marks:Un},survey:Ks},Gs={"probe.cjs":`'use strict';
+map(h.qx),units:(e,n,t)=>Hn((0,g.o$)(p().resolve(t,e)),n),plugin:{name:"phpunit",files:Ps,marks:Un},survey:qs},Gs={"names.cjs":`// The file and the name by which Shardwise knows a test.
+'use strict';
+
+/** @typedef {import('./internals.js').PlaywrightSuite} Suite */
+/** @typedef {import('./internals.js').PlaywrightTest} Test */
+
+/** @type {(suite: Suite | undefined) => Suite[]} */
+const chainOf = (suite) => (suite ? [...chainOf(suite.parent), suite] : []);
+/** @type {(test: Test) => string} The file that Playwright loaded. A test's own location may be in a helper. */
+const fileOf = (test) =>
+  chainOf(test.parent).find((suite) => (suite._type ?? suite.type) === 'file')?.location.file ?? '';
+/** @param {Test} test */
+const nameOf = (test) => test.titlePath().slice(3).filter(Boolean).join(' \\u203a ');
+/** @param {Suite[]} projects */
+const filesOf = (projects) => [...new Set(projects.flatMap((project) => project.allTests().map(fileOf)))];
+
+module.exports = { chainOf, fileOf, nameOf, filesOf };
+`,"probe.cjs":`'use strict';
 const path = require('node:path');
 
 /** @param {import('../../../plugin/runtime/preload.cjs').Lookout} lookout */
@@ -1532,26 +1550,168 @@ function announce(files, optional, config) {
 }
 
 module.exports = { startForEachBatch, announce };
+`,"record.cjs":`// Notes how each test ended.
+'use strict';
+const shard = require('../../../plugin/runtime/shared.cjs');
+const { fileOf, nameOf } = require('./names.cjs');
+
+/** @typedef {import('./internals.js').PlaywrightTest} Test */
+
+/**
+ * Playwright also says \`skipped\` of an attempt that a failure kept from running.
+ * @param {Test} test
+ */
+const attemptsOf = (test) =>
+  test.results.filter(({ status }) => status !== 'skipped' || test.expectedStatus === status);
+
+/**
+ * How a test ended, if it did. The last attempt decides, and a test that is marked to fail passes by failing.
+ * @param {Test} test
+ */
+function endingOf(test) {
+  const attempts = attemptsOf(test).filter(({ status }) => status !== 'interrupted');
+  const last = attempts.at(-1);
+  if (!last) return undefined;
+  const seconds = Math.max(0, last.duration) / 1000;
+  if (last.status === 'skipped') return { seconds, outcome: /** @type {const} */ ('skipped') };
+  const failed = last.status !== test.expectedStatus;
+  const fault = failed ? last : attempts.find(({ status }) => status !== test.expectedStatus);
+  if (!fault) return { seconds, outcome: /** @type {const} */ ('passed') };
+  const message =
+    shard.textOf(fault.error) || \`Expected the test to end as \${test.expectedStatus}, but it \${fault.status}.\`;
+  const line = [fault.error?.location, test.location].find((place) => place?.file === fileOf(test))?.line;
+  return failed
+    ? { seconds, outcome: /** @type {const} */ ('failed'), message, line }
+    : { seconds, outcome: /** @type {const} */ ('passed'), flaky: message, line };
+}
+
+/** @param {Test} test */
+function record(test) {
+  const [file, last, ending] = [fileOf(test), attemptsOf(test).at(-1), endingOf(test)];
+  if (last) shard.note({ type: 'start', file, at: last.startTime.getTime() });
+  if (!ending) return shard.note({ type: 'unrun', file });
+  shard.note({ type: 'test', file, name: nameOf(test), ...ending });
+  shard.note({ type: 'end', file, seconds: ending.seconds });
+}
+
+/** @param {Test} test */
+function recordSetUp(test) {
+  const { message, line } = endingOf(test) ?? {};
+  if (message) shard.note({ type: 'outside', file: fileOf(test), name: nameOf(test), message, line });
+}
+
+module.exports = { attemptsOf, record, recordSetUp };
 `,"reporter.cjs":`// A reporter's \`preprocess\` may exclude tests, at the point where Playwright's own sharding would.
 'use strict';
-const fs = require('node:fs');
 const path = require('node:path');
 const shard = require('../../../plugin/runtime/shared.cjs');
+const { fileOf, filesOf, nameOf } = require('./names.cjs');
 const { announce } = require('./queue.cjs');
+const { attemptsOf, record, recordSetUp } = require('./record.cjs');
+const { isPlanned, preprocessByHand, survey, unwantedIn } = require('./select.cjs');
 
 /** @typedef {import('./internals.js').PlaywrightSuite} Suite */
 /** @typedef {import('./internals.js').PlaywrightTest} Test */
 /** @typedef {import('@playwright/test/reporter').TestError} TestError */
 
-/** @type {(suite: Suite | undefined) => Suite[]} */
-const chainOf = (suite) => (suite ? [...chainOf(suite.parent), suite] : []);
-/** @type {(test: Test) => string} The file that Playwright loaded. A test's own location may be in a helper. */
-const fileOf = (test) =>
-  chainOf(test.parent).find((suite) => (suite._type ?? suite.type) === 'file')?.location.file ?? '';
-/** @param {Test} test */
-const nameOf = (test) => test.titlePath().slice(3).filter(Boolean).join(' \\u203a ');
-/** @param {Suite[]} projects */
-const filesOf = (projects) => [...new Set(projects.flatMap((project) => project.allTests().map(fileOf)))];
+module.exports = class {
+  selected = false;
+  failed = false;
+  /** @type {Set<Test>} */
+  tests = new Set();
+  /** @type {Set<string>} The files of set-up projects that are not this shard's items. */
+  setUp = new Set();
+
+  constructor() {
+    // Neither a web server nor a test that starts Playwright itself may inherit us.
+    if (process.env.PW_TEST_REPORTER === __filename) delete process.env.PW_TEST_REPORTER;
+    shard.removeMarks();
+    preprocessByHand(() => (this.selected = true));
+  }
+
+  printsToStdio() {
+    return false;
+  }
+
+  /** @param {import('./internals.js').Preprocessing} step */
+  async preprocess({ config, suite, testRun }) {
+    if (config.shard) shard.refuseSharding('Playwright');
+    if (shard.setup.listing) return;
+    const { main, files, served, unserved } = survey(suite.suites);
+    const stranded = shard.setup.userListed && unserved.find(isPlanned);
+    if (stranded) {
+      const fact = \`\${path.relative('', stranded)} runs only as set-up for other projects, and none of their tests is chosen.\`;
+      shard.refuse(\`\${fact} Name its project with --project, or leave it out of tests.\`);
+    }
+    announce(files, served);
+    this.selected = true;
+    for (const project of main) {
+      for (const test of unwantedIn(project)) testRun.exclude(test);
+      // An empty project would still start its set-up projects.
+      if (project.allTests().length === 0) testRun.exclude(project);
+    }
+  }
+
+  /**
+   * @param {import('@playwright/test/reporter').FullConfig} config
+   * @param {Suite} suite
+   */
+  onBegin(config, suite) {
+    if (config.shard) shard.refuseSharding('Playwright');
+    this.tests = new Set(suite.allTests());
+    this.setUp = new Set(filesOf([suite]).filter((file) => !shard.isOwn(file)));
+    // Releases without preprocess have announced their files before there was a configuration to read.
+    if (this.selected && shard.setup.queue) announce([], [], config);
+    shard.noteDue([...this.tests].map((test) => [fileOf(test), nameOf(test)]));
+    // After an error in a file Playwright begins with no tests, and tells of the error only then.
+    if (this.selected || this.tests.size === 0) return;
+    const { files, served } = survey(suite.suites);
+    if (shard.setup.listing) shard.announce('playwright', files, served);
+    shard.refuse('This release of Playwright does not let Shardwise select tests. Upgrade it, or use test-args.');
+  }
+
+  /** @param {TestError} error */
+  onError(error) {
+    this.failed = true;
+    const { file, line } = error.location ?? {};
+    const message = shard.textOf(error);
+    // That is no failure of its own, but what --max-failures does after others.
+    if (message.includes('Testing stopped early after')) return;
+    shard.note(
+      file === undefined || this.setUp.has(file)
+        ? { type: 'outside', message, file, line }
+        : { type: 'error', file, message },
+    );
+  }
+
+  /** @param {Test} test */
+  onTestBegin(test) {
+    this.tests.add(test);
+  }
+
+  onEnd() {
+    if (!this.selected && !this.failed) announce([]);
+    const begun = new Set([...this.tests].filter((test) => attemptsOf(test).length > 0).map(fileOf));
+    for (const test of this.tests) {
+      const file = fileOf(test);
+      // Set-up runs on every shard, and is an item only where the plan happens to have its file.
+      if (!shard.isOwn(file)) recordSetUp(test);
+      else if (begun.has(file)) record(test);
+    }
+    if (!process.argv.includes('--list')) shard.note({ type: 'done' });
+  }
+};
+`,"select.cjs":`// Which of Playwright's projects and tests are for this shard.
+'use strict';
+const fs = require('node:fs');
+const path = require('node:path');
+const shard = require('../../../plugin/runtime/shared.cjs');
+const { chainOf, fileOf, filesOf, nameOf } = require('./names.cjs');
+const { announce } = require('./queue.cjs');
+
+/** @typedef {import('./internals.js').PlaywrightSuite} Suite */
+/** @typedef {import('./internals.js').PlaywrightTest} Test */
+
 const ITEMS = shard.setup.allIds.map((id) => path.resolve(shard.setup.root, id) + path.sep);
 /** @param {string} file */
 const isPlanned = (file) => !shard.setup.userListed || ITEMS.some((item) => (file + path.sep).startsWith(item));
@@ -1652,145 +1812,16 @@ function preprocessByHand(onSelected) {
   };
 }
 
-/**
- * Playwright also says \`skipped\` of an attempt that a failure kept from running.
- * @param {Test} test
- */
-const attemptsOf = (test) =>
-  test.results.filter(({ status }) => status !== 'skipped' || test.expectedStatus === status);
-
-/**
- * How a test ended, if it did. The last attempt decides, and a test that is marked to fail passes by failing.
- * @param {Test} test
- */
-function endingOf(test) {
-  const attempts = attemptsOf(test).filter(({ status }) => status !== 'interrupted');
-  const last = attempts.at(-1);
-  if (!last) return undefined;
-  const seconds = Math.max(0, last.duration) / 1000;
-  if (last.status === 'skipped') return { seconds, outcome: /** @type {const} */ ('skipped') };
-  const failed = last.status !== test.expectedStatus;
-  const fault = failed ? last : attempts.find(({ status }) => status !== test.expectedStatus);
-  if (!fault) return { seconds, outcome: /** @type {const} */ ('passed') };
-  const message =
-    shard.textOf(fault.error) || \`Expected the test to end as \${test.expectedStatus}, but it \${fault.status}.\`;
-  const line = [fault.error?.location, test.location].find((place) => place?.file === fileOf(test))?.line;
-  return failed
-    ? { seconds, outcome: /** @type {const} */ ('failed'), message, line }
-    : { seconds, outcome: /** @type {const} */ ('passed'), flaky: message, line };
-}
-
-/** @param {Test} test */
-function record(test) {
-  const [file, last, ending] = [fileOf(test), attemptsOf(test).at(-1), endingOf(test)];
-  if (last) shard.note({ type: 'start', file, at: last.startTime.getTime() });
-  if (!ending) return shard.note({ type: 'unrun', file });
-  shard.note({ type: 'test', file, name: nameOf(test), ...ending });
-  shard.note({ type: 'end', file, seconds: ending.seconds });
-}
-
-/** @param {Test} test */
-function recordSetUp(test) {
-  const { message, line } = endingOf(test) ?? {};
-  if (message) shard.note({ type: 'outside', file: fileOf(test), name: nameOf(test), message, line });
-}
-
-module.exports = class {
-  selected = false;
-  failed = false;
-  /** @type {Set<Test>} */
-  tests = new Set();
-  /** @type {Set<string>} The files of set-up projects that are not this shard's items. */
-  setUp = new Set();
-
-  constructor() {
-    // Neither a web server nor a test that starts Playwright itself may inherit us.
-    if (process.env.PW_TEST_REPORTER === __filename) delete process.env.PW_TEST_REPORTER;
-    shard.removeMarks();
-    preprocessByHand(() => (this.selected = true));
-  }
-
-  printsToStdio() {
-    return false;
-  }
-
-  /** @param {import('./internals.js').Preprocessing} step */
-  async preprocess({ config, suite, testRun }) {
-    if (config.shard) shard.refuseSharding('Playwright');
-    if (shard.setup.listing) return;
-    const { main, files, served, unserved } = survey(suite.suites);
-    const stranded = shard.setup.userListed && unserved.find(isPlanned);
-    if (stranded) {
-      const fact = \`\${path.relative('', stranded)} runs only as set-up for other projects, and none of their tests is chosen.\`;
-      shard.refuse(\`\${fact} Name its project with --project, or leave it out of tests.\`);
-    }
-    announce(files, served);
-    this.selected = true;
-    for (const project of main) {
-      for (const test of unwantedIn(project)) testRun.exclude(test);
-      // An empty project would still start its set-up projects.
-      if (project.allTests().length === 0) testRun.exclude(project);
-    }
-  }
-
-  /**
-   * @param {import('@playwright/test/reporter').FullConfig} config
-   * @param {Suite} suite
-   */
-  onBegin(config, suite) {
-    if (config.shard) shard.refuseSharding('Playwright');
-    this.tests = new Set(suite.allTests());
-    this.setUp = new Set(filesOf([suite]).filter((file) => !shard.isOwn(file)));
-    // Releases without preprocess have announced their files before there was a configuration to read.
-    if (this.selected && shard.setup.queue) announce([], [], config);
-    shard.noteDue([...this.tests].map((test) => [fileOf(test), nameOf(test)]));
-    // After an error in a file Playwright begins with no tests, and tells of the error only then.
-    if (this.selected || this.tests.size === 0) return;
-    const { files, served } = survey(suite.suites);
-    if (shard.setup.listing) shard.announce('playwright', files, served);
-    shard.refuse('This release of Playwright does not let Shardwise select tests. Upgrade it, or use test-args.');
-  }
-
-  /** @param {TestError} error */
-  onError(error) {
-    this.failed = true;
-    const { file, line } = error.location ?? {};
-    const message = shard.textOf(error);
-    // That is no failure of its own, but what --max-failures does after others.
-    if (message.includes('Testing stopped early after')) return;
-    shard.note(
-      file === undefined || this.setUp.has(file)
-        ? { type: 'outside', message, file, line }
-        : { type: 'error', file, message },
-    );
-  }
-
-  /** @param {Test} test */
-  onTestBegin(test) {
-    this.tests.add(test);
-  }
-
-  onEnd() {
-    if (!this.selected && !this.failed) announce([]);
-    const begun = new Set([...this.tests].filter((test) => attemptsOf(test).length > 0).map(fileOf));
-    for (const test of this.tests) {
-      const file = fileOf(test);
-      // Set-up runs on every shard, and is an item only where the plan happens to have its file.
-      if (!shard.isOwn(file)) recordSetUp(test);
-      else if (begun.has(file)) record(test);
-    }
-    if (!process.argv.includes('--list')) shard.note({ type: 'done' });
-  }
-};
-`},zs="**/*.{spec,test}.{js,jsx,ts,tsx,mjs,cjs,mts,cts}",Kn=["ts","js","mts","mjs","cts","cjs"].map(e=>`playwright.config.${e}`),Vs=/\bdescribe\.serial\b|\bdescribe\.configure\s*\([^)]*\b(serial|default)\b/g,
-qn={name:"playwright",files:Gs,marks:e=>process.env.PW_TEST_REPORTER?[]:[{name:"PW_TEST_REPORTER",entry:p().join(e,"reporter.cjs"),separator:","}],options:e=>["--pass-with-no-tests",...process.env.PW_TEST_REPORTER?
-[`--add-reporter=${p().join(e,"reporter.cjs")}`]:[]],restores:ge.sP},Js=(e,n)=>e==="playwright"&&n[0]==="test",Gn={title:"Playwright",programs:["@playwright/test/cli.js","playwright/cli.js"],plugin:qn,
-patterns:e=>Ys(e).map(n=>(0,g.hG)(e,n,zs)),configs:Kn,patternSettings:/\btestMatch\s*:(?![^\n]*(setup|teardown))/,args:e=>["test","--list","--reporter=null",...e.slice(1)]};function Ys(e){const t=[...(0,g.
-o$)((0,g.FX)(e,Kn)??"").matchAll(/\btestDir\s*:\s*(?:(['"])([^'"\n]*)\1\s*[,}\n])?/g)].map(s=>s[2]);return t.length>0&&t.every(s=>s!==void 0)?t:["."]}const Xs={title:"Playwright",signs:/\bplaywright[ /]test\b/,
+module.exports = { isPlanned, survey, unwantedIn, preprocessByHand };
+`},zs="**/*.{spec,test}.{js,jsx,ts,tsx,mjs,cjs,mts,cts}",qn=["ts","js","mts","mjs","cts","cjs"].map(e=>`playwright.config.${e}`),Vs=/\bdescribe\.serial\b|\bdescribe\.configure\s*\([^)]*\b(serial|default)\b/g,
+Kn={name:"playwright",files:Gs,marks:e=>process.env.PW_TEST_REPORTER?[]:[{name:"PW_TEST_REPORTER",entry:p().join(e,"reporter.cjs"),separator:","}],options:e=>["--pass-with-no-tests",...process.env.PW_TEST_REPORTER?
+[`--add-reporter=${p().join(e,"reporter.cjs")}`]:[]],restores:ge.sP},Js=(e,n)=>e==="playwright"&&n[0]==="test",Gn={title:"Playwright",programs:["@playwright/test/cli.js","playwright/cli.js"],plugin:Kn,
+patterns:e=>Ys(e).map(n=>(0,g.hG)(e,n,zs)),configs:qn,patternSettings:/\btestMatch\s*:(?![^\n]*(setup|teardown))/,args:e=>["test","--list","--reporter=null",...e.slice(1)]};function Ys(e){const t=[...(0,g.
+o$)((0,g.FX)(e,qn)??"").matchAll(/\btestDir\s*:\s*(?:(['"])([^'"\n]*)\1\s*[,}\n])?/g)].map(s=>s[2]);return t.length>0&&t.every(s=>s!==void 0)?t:["."]}const Xs={title:"Playwright",signs:/\bplaywright[ /]test\b/,
 recognises:Js,ownSharding:["--shard"],maySelectNothing:["--pass-with-no-tests","--only-changed"],async discover(e){const{userListed:n,log:t}=e,s=await sn(e,Gn);if(n){const r=n.filter(o=>s?.optional.includes(
 o));return r.length>0&&t.info(`Not sharded, because Playwright runs set-up on every shard: ${(0,h.XT)(r)}.`),{ids:n.filter(o=>!r.includes(o)),listedBy:"user"}}return s?{ids:s.tests,listedBy:"runner"}:
 rn(e,Gn)},testArgs(e,{root:n}){const t=(0,E.I)(n)?(0,$.realpathSync)(n):n;return e.map(s=>`/^${(0,h.Nt)(p().resolve(t,s))}$/`)},units(e,n,t){const s=we((0,g.o$)(p().resolve(t,e)),Vs);return s?ce(n,r=>Je(
-r,s," \u203A ")):[]},plugin:qn},Qs={"shardwise_channel.py":`"""The plugin's side of protocol.ts, for pytest."""
+r,s," \u203A ")):[]},plugin:Kn},Qs={"shardwise_channel.py":`"""The plugin's side of protocol.ts, for pytest."""
 import json
 import os
 import uuid
@@ -1870,19 +1901,11 @@ def line_of(report, file):
     places = [getattr(entry, "reprfileloc", None) for entry in entries] + [getattr(report.longrepr, "reprcrash", None)]
     lines = [place.lineno for place in places if place and os.path.abspath(str(place.path)) == file]
     return lines[-1] if lines else None
-`,"shardwise_pytest.py":`"""Narrows pytest to this shard. Under xdist it runs in the controller, which collects nothing, and in every worker."""
-import fnmatch
-import glob
+`,"shardwise_names.py":`"""The file and the name by which Shardwise knows a test, and which tasks have it."""
 import os
 import re
 
 import pytest
-from shardwise_channel import SETUP, ask, note, note_due, remove_marks
-from shardwise_failures import excerpt_of, line_of
-from shardwise_queue import Batches, claiming_scheduler, run_claimed, tell_controller
-
-NOTHING_COLLECTED = 5
-SNAPSHOT_UPDATES = ("update_snapshots", "snapshot_update", "inline_snapshot")
 
 
 def key_of(path):
@@ -1938,6 +1961,19 @@ def dependencies_of(test):
     """What pytest-dependency wants to have passed in other files. Without it, it skips the test and pytest passes."""
     marks = [mark.kwargs for mark in test.iter_markers("dependency")]
     return [name for mark in marks if mark.get("scope") in ("session", "package") for name in mark.get("depends") or ()]
+`,"shardwise_pytest.py":`"""Narrows pytest to this shard. Under xdist it runs in the controller, which collects nothing, and in every worker."""
+import fnmatch
+import glob
+import os
+
+import pytest
+from shardwise_channel import SETUP, ask, note, note_due, remove_marks
+from shardwise_failures import excerpt_of, line_of
+from shardwise_names import by_file, dependencies_of, file_of, is_part, key_of, name_of, places_in, root_of, value_of
+from shardwise_queue import Loop, claiming_scheduler, tell_controller
+
+NOTHING_COLLECTED = 5
+SNAPSHOT_UPDATES = ("update_snapshots", "snapshot_update", "inline_snapshot")
 
 
 class Shard:
@@ -2146,22 +2182,6 @@ class Shard:
             session.exitstatus = 0
 
 
-class Loop:
-    """Takes the place of pytest's own loop under a queue. \`Shard\` already wraps that hook, and so cannot have it."""
-
-    def __init__(self, shard):
-        self.shard = shard
-
-    @pytest.hookimpl(tryfirst=True)
-    def pytest_runtestloop(self, session):
-        option = session.config.option
-        has_errors = session.testsfailed and not option.continue_on_collection_errors
-        if not self.shard.batches or hasattr(session.config, "workerinput") or has_errors or option.collectonly:
-            return None
-        run_claimed(session, Batches(self.shard.tests_by_batch(session.items)))
-        return True
-
-
 CONFIGURED = []
 
 
@@ -2243,6 +2263,22 @@ def run_claimed(session, batches):
         others = [test for test in collected if test not in own]
         if others:
             session.config.hook.pytest_deselected(items=others)
+
+
+class Loop:
+    """Takes the place of pytest's own loop under a queue. \`Shard\` already wraps that hook, and so cannot have it."""
+
+    def __init__(self, shard):
+        self.shard = shard
+
+    @pytest.hookimpl(tryfirst=True)
+    def pytest_runtestloop(self, session):
+        option = session.config.option
+        has_errors = session.testsfailed and not option.continue_on_collection_errors
+        if not self.shard.batches or hasattr(session.config, "workerinput") or has_errors or option.collectonly:
+            return None
+        run_claimed(session, Batches(self.shard.tests_by_batch(session.items)))
+        return True
 
 
 def file_for(worker):
@@ -2378,8 +2414,8 @@ if sys.version_info >= (3, 6):
     atexit.register(note_other_runner, SETUP["otherRunners"])
     load_the_hidden_one()
 `};var Zs=d(3292),zn=d(3175);const Vn=["pytest.toml",".pytest.toml","pytest.ini",".pytest.ini","pyproject.toml","tox.ini","setup.cfg"],er=/^\[(?:tool:)?pytest\][^\n]*\n((?:(?!\[)[^\n]*\n?)*)/m,nr=/^(-[kmcponWr]|--(?!(verbose|quiet|exitfirst|lf|ff|nf|sw|pdb|strict.*|no-.*|disable-.*|doctest-modules|cov-(branch|append)|showlocals|forked|(reuse|create)-db)$)[^=]+)$/,
-tr=/doctest|collect|norecursedirs|--(ignore|pyargs|override-ini|rootdir|nb)|(^|\s)-o/;function Jn(e){return typeof e=="string"?(0,zn.B_)(e).flat():(0,Te.c3)(e).map(String)}function sr(e){try{const n=(0,Zs.
-qg)(e),t=n.pytest??(0,Te.Pf)(n.tool).pytest;return t===void 0?void 0:s=>Jn((0,Te.Pf)((0,Te.Pf)(t).ini_options??t)[s])}catch{return}}function rr(e){const n=er.exec(e)?.[1]?.replace(/(^|\s)[#;].*/g,"");
+tr=/doctest|collect|norecursedirs|--(ignore|pyargs|override-ini|rootdir|nb)|(^|\s)-o/;function Jn(e){return typeof e=="string"?(0,zn.B_)(e).flat():(0,ke.c3)(e).map(String)}function sr(e){try{const n=(0,Zs.
+qg)(e),t=n.pytest??(0,ke.Pf)(n.tool).pytest;return t===void 0?void 0:s=>Jn((0,ke.Pf)((0,ke.Pf)(t).ini_options??t)[s])}catch{return}}function rr(e){const n=er.exec(e)?.[1]?.replace(/(^|\s)[#;].*/g,"");
 if(n!==void 0)return t=>Jn(new RegExp(`^${t}[ \\t]*[=:](.*(?:\\n[ \\t]+.*)*)`,"m").exec(n)?.[1])}function or(e,n){const t=[...(0,f.sm)(n,"-c","--config-file"),...Vn].map(c=>(c.endsWith(".toml")?sr:rr)(
 (0,g.o$)(p().resolve(e,c)))).find(c=>c!==void 0),s=t?.("python_files")??[],r=s.length>0?s:["test_*.py","*_test.py"],o=c=>(0,E.I)(p().resolve(e,c))!==void 0,i=(0,f.sj)(n,nr).paths.map(c=>c.split("::")[0]??
 c),a=(t?.("testpaths")??[]).filter(c=>o(c)||c.includes("*"));return([i.filter(o),a,["."]].find(c=>c.length>0)??[]).flatMap(c=>(0,E.I)(p().resolve(e,c))==="file"?[(0,g.hG)(e,c,"").slice(0,-1)]:r.map(y=>o(
@@ -2833,7 +2869,9 @@ exports.runClaimed = (vitest, pick) => {
   let pools = vitest.pool && claiming(vitest, vitest.pool, pick);
   Object.defineProperty(vitest, 'pool', {
     get: () => pools,
-    set: (/** @type {Pools | undefined} */ made) => (pools = made && claiming(vitest, made, pick)),
+    set(/** @type {Pools | undefined} */ made) {
+      pools = made && claiming(vitest, made, pick);
+    },
   });
 };
 `,"reporter.cjs":`// A reporter is the only code that Vitest's command line can add, and it is handed the Vitest instance.
@@ -3057,17 +3095,17 @@ t.mjs"],plugin:Zn,patterns:()=>["**/*.{test,spec}.{js,jsx,ts,tsx,mjs,cjs,mts,cts
 yr={jest:Et,vitest:{title:"Vitest",signs:/\bvitest\b/,recognises:mr,ownSharding:["--shard"],maySelectNothing:["--passWithNoTests","--pass-with-no-tests","--changed"],discover:e=>Ne(e,gr),testArgs(e,{allIds:n}){
 const t=new Set(e),s=e.map(i=>i.toLowerCase()),r=i=>!t.has(i)&&s.some(a=>i.toLowerCase().includes(a)),o=i=>i.replace(/[\\*?[\](){}!+@|]/g,"\\$&");return[...e.map(h.qx),...n.filter(r).map(i=>`--exclude\
 =${o(i)}`)]},units(e,n,t){const s=(0,g.o$)(p().resolve(t,e)),r=we(s,/\bdescribe\.sequential\b/g);return r?ce(n,o=>Je(o,r," > ").replace(/[\s>]/g,"").toUpperCase()):[]},plugin:Zn,staysUp:!0},mocha:ds,playwright:Xs,
-node:ws,cypress:B,pytest:cr,rspec:hr,minitest:os,go:St,phpunit:qs,maven:Xt,gradle:Nt,sbt:ns}}),3065:((fe,Q,d)=>{d.d(Q,{R4:()=>ee,XL:()=>U,Un:()=>te,v6:()=>se,ww:()=>z,_0:()=>D,a0:()=>Z,rZ:()=>K});var W=d(
-7598),p=d(3024),j=d(6760),M=d.n(j),E=d(7975),h=d(7934),f=d(2399),L=d(5997),R=d(5265),g=d(3111),O=d(8928),u=d(680),m=d(6711);function S(B){if(!B.some(A=>A.type==="try"&&A.only!==void 0))return B;const $=[],
+node:ws,cypress:B,pytest:cr,rspec:hr,minitest:os,go:St,phpunit:Ks,maven:Xt,gradle:Nt,sbt:ns}}),3065:((fe,Q,d)=>{d.d(Q,{R4:()=>ee,XL:()=>U,Un:()=>te,v6:()=>se,ww:()=>z,_0:()=>D,a0:()=>Z,rZ:()=>q});var W=d(
+7598),p=d(3024),j=d(6760),M=d.n(j),E=d(7975),h=d(7934),f=d(2399),L=d(5997),P=d(5265),g=d(3111),O=d(8928),u=d(680),m=d(6711);function S(B){if(!B.some(A=>A.type==="try"&&A.only!==void 0))return B;const $=[],
 Y=new Map,V=new Map;for(const A of B){if(A.type==="try"){const{file:J,settings:de,only:ce=""}=A,he=Y.get(de+J)??{open:new m._$,failures:new Map};Y.set(de+J,he);const we=he.open.hasFailedBefore(ce);V.set(
-J,{series:he,isRetry:we}),we?he.open.retry(ce,A)&&T($,he.failures.get(ce)??[]):he.open.add(A.failed);continue}const H=A.type==="test"?V.get(A.file):void 0;if(H&&A.type==="test"){const J=H.series.failures.
+J,{series:he,isRetry:we}),we?he.open.retry(ce,A)&&k($,he.failures.get(ce)??[]):he.open.add(A.failed);continue}const H=A.type==="test"?V.get(A.file):void 0;if(H&&A.type==="test"){const J=H.series.failures.
 get(A.name)?.some(de=>v($[de]));if(H.isRetry&&(A.outcome!=="failed"||J))continue;A.outcome==="failed"&&(0,u.B)(H.series.failures,A.name,$.length)}$.push(A)}return $}function v(B){return B?.type==="tes\
-t"&&B.outcome==="failed"}function T(B,$){for(const Y of $){const V=B[Y];v(V)&&(B[Y]={...V,outcome:"passed",flaky:V.message??""})}}const x=2e3,C=50,P=h.NpB(h.FsL(h.aig(),h.E2x(),h.Wwf(0)),0),N=h.NpB(h.
-lqM(h.FsL(h.aig(),h.ndf(),h.Wwf(1))),void 0),[q,I]=[h.YjP(),h.YOg(h.YjP())],G=h.Oxt("type",[h.Ikc({type:h.euz("announced"),files:I,optional:h.lqM(I)}),h.Ikc({type:h.KIO(["done","unread"])}),h.Ikc({type:h.
-euz("other"),name:h.YjP()}),h.Ikc({type:h.KIO(["info","warning","refusal","failure"]),message:h.YjP()}),h.Ikc({type:h.euz("start"),file:q,at:h.lqM(h.aig())}),h.Ikc({type:h.euz("end"),file:q,seconds:P,
-cached:h.lqM(h.zMY())}),h.Ikc({type:h.euz("error"),file:q,message:h.YjP()}),h.Ikc({type:h.euz("due"),file:q,names:h.lqM(I)}),h.Ikc({type:h.euz("outside"),message:h.YjP(),file:h.lqM(q),name:h.lqM(h.YjP()),
-line:N}),h.Ikc({type:h.euz("unrun"),file:q}),h.Ikc({type:h.euz("try"),file:q,settings:h.YjP(),only:h.lqM(h.YjP()),failed:I,passed:I}),h.Ikc({type:h.euz("names"),file:q,names:I,values:h.lqM(I)}),h.Ikc(
-{type:h.euz("test"),file:q,name:h.YjP(),seconds:P,outcome:h.KIO(["passed","failed","skipped"]),message:h.cl6(h.YjP()),was:h.lqM(h.YjP()),flaky:h.cl6(h.YjP()),line:N})]);function K(B){return(0,p.readdirSync)(
+t"&&B.outcome==="failed"}function k(B,$){for(const Y of $){const V=B[Y];v(V)&&(B[Y]={...V,outcome:"passed",flaky:V.message??""})}}const x=2e3,C=50,R=h.NpB(h.FsL(h.aig(),h.E2x(),h.Wwf(0)),0),N=h.NpB(h.
+lqM(h.FsL(h.aig(),h.ndf(),h.Wwf(1))),void 0),[K,I]=[h.YjP(),h.YOg(h.YjP())],G=h.Oxt("type",[h.Ikc({type:h.euz("announced"),files:I,optional:h.lqM(I)}),h.Ikc({type:h.KIO(["done","unread"])}),h.Ikc({type:h.
+euz("other"),name:h.YjP()}),h.Ikc({type:h.KIO(["info","warning","refusal","failure"]),message:h.YjP()}),h.Ikc({type:h.euz("start"),file:K,at:h.lqM(h.aig())}),h.Ikc({type:h.euz("end"),file:K,seconds:R,
+cached:h.lqM(h.zMY())}),h.Ikc({type:h.euz("error"),file:K,message:h.YjP()}),h.Ikc({type:h.euz("due"),file:K,names:h.lqM(I)}),h.Ikc({type:h.euz("outside"),message:h.YjP(),file:h.lqM(K),name:h.lqM(h.YjP()),
+line:N}),h.Ikc({type:h.euz("unrun"),file:K}),h.Ikc({type:h.euz("try"),file:K,settings:h.YjP(),only:h.lqM(h.YjP()),failed:I,passed:I}),h.Ikc({type:h.euz("names"),file:K,names:I,values:h.lqM(I)}),h.Ikc(
+{type:h.euz("test"),file:K,name:h.YjP(),seconds:R,outcome:h.KIO(["passed","failed","skipped"]),message:h.cl6(h.YjP()),was:h.lqM(h.YjP()),flaky:h.cl6(h.YjP()),line:N})]);function q(B){return(0,p.readdirSync)(
 B).filter(Y=>Y.endsWith(".jsonl")).sort().map(Y=>Z(M().join(B,Y)))}function Z(B){return(0,O.o$)(B).split(`
 `).flatMap(ie)}function ie(B){try{return[h.qgA(G,JSON.parse(B))]}catch{return[]}}function D(B){const $=M().join(B,"events",`${Date.now()}-${(0,W.randomUUID)()}.jsonl`);return(...Y)=>{(0,p.appendFileSync)(
 $,Y.map(V=>`${JSON.stringify(V)}
@@ -3079,11 +3117,11 @@ const H=$(A.file);if(H===void 0)continue;const J=V.get(H)??{unfinished:0,seconds
 before this item finished.":void 0),ce=H.seconds||(0,f.XN)(H.tests,we=>we.seconds),he={id:A,seconds:ce,outcome:J,tests:H.tests,...de===void 0?{}:{message:de}};return Y===void 0&&H.unrun&&J!=="failed"&&
 H.error===void 0?{...he,...g.PC}:Y===void 0||H.unfinished<=0||H.lastStart===void 0?he:{...he,seconds:H.seconds+Math.max(0,Y-H.lastStart)/1e3,unfinished:!0}})}function se(B){const $=new Set;for(const Y of B){
 for(const V of Y)V.type==="start"&&$.delete(V.file);for(const V of Y)V.type==="unrun"&&$.add(V.file)}return $.size>0}function ee(B,$,Y){const V=B.flatMap(A=>{if(A.type!=="outside"&&(A.type!=="error"||
-Y(A.file)!==void 0))return[];const{message:H,file:J,name:de,line:ce=(0,R.W)(H,J)}=A;return[{message:ae(H),...J&&{file:(0,L.TH)($,J),line:ce},name:de}]});return[...new Map(V.map(A=>[JSON.stringify(A),A])).
-values()].slice(0,C)}function re(B){const{file:$,name:Y,seconds:V,outcome:A,message:H,flaky:J}=B,de=A==="passed"&&typeof J=="string",ce=B.line??(0,R.W)((de?J:H)??void 0,$);return{name:Y,seconds:V,outcome:A,
+Y(A.file)!==void 0))return[];const{message:H,file:J,name:de,line:ce=(0,P.W)(H,J)}=A;return[{message:ae(H),...J&&{file:(0,L.TH)($,J),line:ce},name:de}]});return[...new Map(V.map(A=>[JSON.stringify(A),A])).
+values()].slice(0,C)}function re(B){const{file:$,name:Y,seconds:V,outcome:A,message:H,flaky:J}=B,de=A==="passed"&&typeof J=="string",ce=B.line??(0,P.W)((de?J:H)??void 0,$);return{name:Y,seconds:V,outcome:A,
 ...A==="failed"&&H&&{message:ae(H)},...de&&{flaky:ae(J)},...(A==="failed"||de)&&ce&&{line:ce}}}function oe({tests:B,error:$,unfinished:Y,unrun:V,cached:A}){const H=B.some(J=>J.outcome!=="skipped");return B.
 some(J=>J.outcome==="failed")?"failed":Y>0?"crashed":$!==void 0?H?"failed":"crashed":V?"crashed":A?"cached":H?"passed":"skipped"}function ae(B){return(0,E.stripVTControlCharacters)(B).trim().slice(0,x)}}),
-498:((fe,Q,d)=>{d.d(Q,{hh:()=>f,yS:()=>R,PV:()=>L,wx:()=>O});var W=d(3024),p=d(6760),j=d.n(p),M=d(7277),E=d(9380);const h={"lazy.cjs":`// Runners hand their whole list of files to a pool at once. This\
+498:((fe,Q,d)=>{d.d(Q,{hh:()=>f,yS:()=>P,PV:()=>L,wx:()=>O});var W=d(3024),p=d(6760),j=d.n(p),M=d(7277),E=d(9380);const h={"lazy.cjs":`// Runners hand their whole list of files to a pool at once. This\
  list makes them take one file at a time instead.
 'use strict';
 
@@ -3563,41 +3601,41 @@ module.exports = {
   loaded,
   textOf,
 };
-`},f="shardwise-plugin";function L(u){return j().join(u,"node_modules",f)}function R(u,{name:m}){return j().join(u,"adapters",m,"plugin")}function g(u,m){(0,W.mkdirSync)(u,{recursive:!0});for(const[S,
-v]of Object.entries(m))(0,W.writeFileSync)(j().join(u,S),v)}function O(u,m,S,v=[]){const T=j().join(u,"plugin","runtime");g(T,h);for(const N of m)g(R(u,N),N.files);for(const N of["events","channel"])(0,W.
-mkdirSync)(j().join(u,N));const x=m.flatMap(N=>"probe.cjs"in N.files?j().join(R(u,N),"probe.cjs"):[]),C={name:"NODE_OPTIONS",entry:`--require ${JSON.stringify(j().join(T,"preload.cjs"))}`,separator:" "},
-P=[...x.length>0?[C]:[],...m.flatMap(N=>N.marks?.(R(u,N))??[]),...v];return(0,W.writeFileSync)(j().join(u,"setup.json"),JSON.stringify({...S,asFlags:(0,M.UE)(),marks:P,probes:x,otherRunners:E.k1.source})),
-P}}),3137:((fe,Q,d)=>{d.d(Q,{D2:()=>j,T$:()=>M,nP:()=>E,sP:()=>h});var W=d(6760),p=d.n(W);function j(f,L){return{name:f,entry:L,separator:p().delimiter}}function M(f,L={}){const R={};for(const{name:g,
-entry:O,separator:u}of f){const m=R[g]??L[g]??process.env[g];g==="PATH"?R[g]=`${O}${u}${m??""}`:R[g]=m||g==="PHP_INI_SCAN_DIR"?`${m??""}${u}${O}`:O}return R}function E(f){for(const{name:L,entry:R,separator:g}of f){
-const O=process.env[L]??"",u=[g+R,R+g,R].reduce((m,S)=>m.replaceAll(S,""),O);u===""&&O!==""?Reflect.deleteProperty(process.env,L):u!==O&&(process.env[L]=u)}}const h={variable:"NODE_OPTIONS",programs:[
-"node"]}}),4555:((fe,Q,d)=>{d.d(Q,{AT:()=>M,HF:()=>h,Kh:()=>E,QY:()=>O,SM:()=>L,a3:()=>R,dN:()=>f,zG:()=>g});var W=d(2399),p=d(766),j=d(3111);function M(u,m){const S=`The runner exited with code ${m} \
+`},f="shardwise-plugin";function L(u){return j().join(u,"node_modules",f)}function P(u,{name:m}){return j().join(u,"adapters",m,"plugin")}function g(u,m){(0,W.mkdirSync)(u,{recursive:!0});for(const[S,
+v]of Object.entries(m))(0,W.writeFileSync)(j().join(u,S),v)}function O(u,m,S,v=[]){const k=j().join(u,"plugin","runtime");g(k,h);for(const N of m)g(P(u,N),N.files);for(const N of["events","channel"])(0,W.
+mkdirSync)(j().join(u,N));const x=m.flatMap(N=>"probe.cjs"in N.files?j().join(P(u,N),"probe.cjs"):[]),C={name:"NODE_OPTIONS",entry:`--require ${JSON.stringify(j().join(k,"preload.cjs"))}`,separator:" "},
+R=[...x.length>0?[C]:[],...m.flatMap(N=>N.marks?.(P(u,N))??[]),...v];return(0,W.writeFileSync)(j().join(u,"setup.json"),JSON.stringify({...S,asFlags:(0,M.UE)(),marks:R,probes:x,otherRunners:E.k1.source})),
+R}}),3137:((fe,Q,d)=>{d.d(Q,{D2:()=>j,T$:()=>M,nP:()=>E,sP:()=>h});var W=d(6760),p=d.n(W);function j(f,L){return{name:f,entry:L,separator:p().delimiter}}function M(f,L={}){const P={};for(const{name:g,
+entry:O,separator:u}of f){const m=P[g]??L[g]??process.env[g];g==="PATH"?P[g]=`${O}${u}${m??""}`:P[g]=m||g==="PHP_INI_SCAN_DIR"?`${m??""}${u}${O}`:O}return P}function E(f){for(const{name:L,entry:P,separator:g}of f){
+const O=process.env[L]??"",u=[g+P,P+g,P].reduce((m,S)=>m.replaceAll(S,""),O);u===""&&O!==""?Reflect.deleteProperty(process.env,L):u!==O&&(process.env[L]=u)}}const h={variable:"NODE_OPTIONS",programs:[
+"node"]}}),4555:((fe,Q,d)=>{d.d(Q,{AT:()=>M,HF:()=>h,Kh:()=>E,QY:()=>O,SM:()=>L,a3:()=>P,dN:()=>f,zG:()=>g});var W=d(2399),p=d(766),j=d(3111);function M(u,m){const S=`The runner exited with code ${m} \
 and reported nothing for this item.`;return{id:u,seconds:0,outcome:"crashed",tests:[],message:S}}function E(u){return{id:u,seconds:0,outcome:"skipped",tests:[]}}function h(u,m){const S=new Set(u.map(v=>v.
 id));return m.filter(({id:v})=>!S.has(v))}function f(u,m){return[...u,...h(u,m).map(({id:S})=>E(S))]}function L(u,m,S){return S===0||u.some(j.WN)?[...u]:[...u,...h(u,m).map(({id:v})=>({id:v,seconds:0,
-tests:[],...j.PC}))]}function R(u,m){const S=u.filter(({unrun:T})=>T).map(({id:T})=>T),v=`The runner exited with code ${m} and reported nothing of ${(0,p.XT)(S)}. The job's log should say why.`;return S.
-length>0?[{type:"outside",message:v}]:[]}function g(u,m){return u.map(S=>{const{only:v,except:T}=m.get(S.id)??{};if(!v&&!T)return S;const x=new Set(v??T);return{...S,tests:S.tests.filter(C=>C.outcome!==
-"skipped"||x.has(C.name)===(v!==void 0))}})}function O(u,m,S){if(u.some(({unfinished:N})=>N))return[...u];const v=u.filter(({outcome:N})=>N!=="crashed"),T=h(v,u),x=T.length>0?T:h(v,m),C=Math.max(0,S-(0,W.
-XN)(v,N=>N.seconds))/x.length,P="The shard was stopped before this item finished.";return[...v,...x.map(({id:N})=>({id:N,seconds:C,outcome:"crashed",tests:[],message:P,unfinished:!0}))]}}),863:((fe,Q,d)=>{
-d.d(Q,{h:()=>f});var W=d(3024),p=d.n(W),j=d(8161),M=d.n(j),E=d(6760),h=d.n(E);async function f(L){const R=(0,W.realpathSync)((0,W.mkdtempSync)(h().join((0,j.tmpdir)(),"shardwise-")));try{return await L(
-R)}finally{(0,W.rmSync)(R,{recursive:!0,force:!0,maxRetries:3})}}}),6552:((fe,Q,d)=>{d.d(Q,{k:()=>q,T:()=>N});var W=d(8474),p=d(3024),j=d(8161),M=d(481),E=d(8500),h=d(546),f=d.n(h),L=d(4758);let R=()=>!1;
-function g(I){R=I}function O(){return Object.fromEntries(Object.entries(process.env).filter(([I])=>!R(I)))}var u=d(4253);const m=["SIGINT","SIGTERM","SIGHUP"],S=3e5,v=5e3;function T(I){return 128+j.constants.
-signals[I]}function x({words:I,env:G},K,Z){return f()(I[0]??"",I.slice(1),{cwd:K,env:{...O(),...G},stdio:Z})}async function C(I,G){let K=(0,u.r)([I],G);for(let Z=0;K.length>0&&Z<v;Z+=50)await(0,E.setTimeout)(
-50),K=K.filter(ie=>(0,u.z)(ie,0));K.length>0&&(0,u.r)(K,"SIGKILL")}async function P(I){let G;const K=Z=>{I.pid!==void 0&&(G??={signal:Z,done:C(I.pid,Z)})};for(const Z of m)process.on(Z,K);try{const[Z,
-ie]=await(0,W.once)(I,"close");await G?.done;const D=ie?T(ie):Z??1;return{exitCode:D===0&&G?T(G.signal):D,interrupted:G!==void 0}}finally{for(const Z of m)process.off(Z,K)}}async function N(I,G,K,Z){const ie=Z?.(
-D=>{K==="inherit"?process.stdout.write(D):(0,p.writeSync)(K,D)});try{const D=x(I,G,[K==="inherit"?"inherit":"ignore",ie?"pipe":K,K]);return ie&&D.stdout&&(0,M.createInterface)({input:D.stdout,crlfDelay:1/0}).
-on("line",ie.line),await P(D)}catch(D){const z=(0,L.$N)(D)==="ENOENT"?"there is no such program":(0,L.bD)(D);throw new L.HR(`Cannot start "${I.words[0]??""}": ${z}. Check the command.`)}finally{ie?.close()}}
-async function q(I,G){let[K,Z]=["",""],ie,D;try{const U=x(I,G,["ignore","pipe","pipe"]);U.stdout?.setEncoding("utf8").on("data",te=>K+=te),U.stderr?.setEncoding("utf8").on("data",te=>Z+=te),ie=setTimeout(
-()=>U.kill("SIGKILL"),S),D=await P(U)}catch{return}finally{clearTimeout(ie)}if(D.interrupted)throw new L.HR("Stopped by a signal.");const z=/\S.*/.exec(`${Z}
-${K}`)?.[0].slice(0,200)??`exit code ${D.exitCode}`;return{ok:D.exitCode===0,stdout:K,problem:z}}}),4253:((fe,Q,d)=>{d.d(Q,{r:()=>L,z:()=>R});var W=d(1421),p=d.n(W),j=d(3024),M=d.n(j),E=d(680),h=d(8928);
+tests:[],...j.PC}))]}function P(u,m){const S=u.filter(({unrun:k})=>k).map(({id:k})=>k),v=`The runner exited with code ${m} and reported nothing of ${(0,p.XT)(S)}. The job's log should say why.`;return S.
+length>0?[{type:"outside",message:v}]:[]}function g(u,m){return u.map(S=>{const{only:v,except:k}=m.get(S.id)??{};if(!v&&!k)return S;const x=new Set(v??k);return{...S,tests:S.tests.filter(C=>C.outcome!==
+"skipped"||x.has(C.name)===(v!==void 0))}})}function O(u,m,S){if(u.some(({unfinished:N})=>N))return[...u];const v=u.filter(({outcome:N})=>N!=="crashed"),k=h(v,u),x=k.length>0?k:h(v,m),C=Math.max(0,S-(0,W.
+XN)(v,N=>N.seconds))/x.length,R="The shard was stopped before this item finished.";return[...v,...x.map(({id:N})=>({id:N,seconds:C,outcome:"crashed",tests:[],message:R,unfinished:!0}))]}}),863:((fe,Q,d)=>{
+d.d(Q,{h:()=>f});var W=d(3024),p=d.n(W),j=d(8161),M=d.n(j),E=d(6760),h=d.n(E);async function f(L){const P=(0,W.realpathSync)((0,W.mkdtempSync)(h().join((0,j.tmpdir)(),"shardwise-")));try{return await L(
+P)}finally{(0,W.rmSync)(P,{recursive:!0,force:!0,maxRetries:3})}}}),6552:((fe,Q,d)=>{d.d(Q,{k:()=>K,T:()=>N});var W=d(8474),p=d(3024),j=d(8161),M=d(481),E=d(8500),h=d(546),f=d.n(h),L=d(4758);let P=()=>!1;
+function g(I){P=I}function O(){return Object.fromEntries(Object.entries(process.env).filter(([I])=>!P(I)))}var u=d(4253);const m=["SIGINT","SIGTERM","SIGHUP"],S=3e5,v=5e3;function k(I){return 128+j.constants.
+signals[I]}function x({words:I,env:G},q,Z){return f()(I[0]??"",I.slice(1),{cwd:q,env:{...O(),...G},stdio:Z})}async function C(I,G){let q=(0,u.r)([I],G);for(let Z=0;q.length>0&&Z<v;Z+=50)await(0,E.setTimeout)(
+50),q=q.filter(ie=>(0,u.z)(ie,0));q.length>0&&(0,u.r)(q,"SIGKILL")}async function R(I){let G;const q=Z=>{I.pid!==void 0&&(G??={signal:Z,done:C(I.pid,Z)})};for(const Z of m)process.on(Z,q);try{const[Z,
+ie]=await(0,W.once)(I,"close");await G?.done;const D=ie?k(ie):Z??1;return{exitCode:D===0&&G?k(G.signal):D,interrupted:G!==void 0}}finally{for(const Z of m)process.off(Z,q)}}async function N(I,G,q,Z){const ie=Z?.(
+D=>{q==="inherit"?process.stdout.write(D):(0,p.writeSync)(q,D)});try{const D=x(I,G,[q==="inherit"?"inherit":"ignore",ie?"pipe":q,q]);return ie&&D.stdout&&(0,M.createInterface)({input:D.stdout,crlfDelay:1/0}).
+on("line",ie.line),await R(D)}catch(D){const z=(0,L.$N)(D)==="ENOENT"?"there is no such program":(0,L.bD)(D);throw new L.HR(`Cannot start "${I.words[0]??""}": ${z}. Check the command.`)}finally{ie?.close()}}
+async function K(I,G){let[q,Z]=["",""],ie,D;try{const U=x(I,G,["ignore","pipe","pipe"]);U.stdout?.setEncoding("utf8").on("data",te=>q+=te),U.stderr?.setEncoding("utf8").on("data",te=>Z+=te),ie=setTimeout(
+()=>U.kill("SIGKILL"),S),D=await R(U)}catch{return}finally{clearTimeout(ie)}if(D.interrupted)throw new L.HR("Stopped by a signal.");const z=/\S.*/.exec(`${Z}
+${q}`)?.[0].slice(0,200)??`exit code ${D.exitCode}`;return{ok:D.exitCode===0,stdout:q,problem:z}}}),4253:((fe,Q,d)=>{d.d(Q,{r:()=>L,z:()=>P});var W=d(1421),p=d.n(W),j=d(3024),M=d.n(j),E=d(680),h=d(8928);
 function f(){return(process.platform==="linux"?(0,j.readdirSync)("/proc").flatMap(O=>/^\d+$/.test(O)?(0,h.o$)(`/proc/${O}/stat`).replace(/\(.*\) \S+/s,""):[]):((0,W.spawnSync)("ps",["-A","-o","pid=,pp\
 id="]).stdout?.toString()??"").split(`
 `)).map(O=>O.trim().split(/\s+/,2).map(Number)).map(([O=0,u=0])=>[O,u])}function L(g,O){if(process.platform==="win32"){for(const S of g)(0,W.spawnSync)("taskkill",["/pid",String(S),"/t","/f"],{stdio:"\
-ignore"});return[]}const u=(0,E.$)(f(),([,S])=>S),m=new Set(g);for(const S of m)for(const[v]of u.get(S)??[])m.add(v);return[...m].filter(S=>R(S,O))}function R(g,O){try{return process.kill(g,O),!/\) Z /.
-test((0,h.o$)(`/proc/${g}/stat`))}catch{return!1}}}),1609:((fe,Q,d)=>{d.d(Q,{TA:()=>g,Vw:()=>f,a4:()=>M,dB:()=>R,mt:()=>L,oG:()=>h});var W=d(680),p=d(766),j=d(4055);function M(O,u,m){const S=[...u.items.
-filter(x=>x.always),...u.items.filter(x=>!x.always)],v=new Set(S.filter(j.QR).map(x=>x.id)),T=new Set(S.filter(x=>x.only===void 0).map(x=>x.id));return[...new Set(S.map(x=>x.id))].flatMap(x=>{if(!v.has(
-x))return[{id:x}];const{here:C,elsewhere:P}=E(O,u,x,m);return T.has(x)?[P.length>0?{id:x,except:P}:{id:x}]:C.length>0?[{id:x,only:C}]:[]})}function E(O,u,m,S){const v=new Map;for(const C of O.shards){
-const P=C.items.flatMap(N=>N.id===m?N.only??[]:[]);for(const N of P)v.has(N)||v.set(N,C.shard)}const T=C=>C.reduce((P,N)=>Math.min(P,v.get(N)??1/0),1/0)===u.shard,x=S(m,[...v.keys()]);return{here:x.filter(
-T).flat(),elsewhere:x.filter(C=>!T(C)).flat()}}function h(O,u,m){const S=O.filter(L).map(v=>v.id);return S.length>0&&m.warn(`${u}, so ${(0,p.XT)(S)} will run whole, on one shard.`),O.filter(v=>v.only===
-void 0).map(({id:v})=>({id:v}))}function f(O){const u=[...(0,W.$)(O,({id:m})=>m)].map(([m,S])=>{const v=new Set(S.flatMap(({only:x=[]})=>x)),T=S.find(({only:x})=>!x);return T?S.length===1?T:{id:m,except:T.
-except?.filter(x=>!v.has(x))}:{id:m,only:[...v]}});return new Map(u.map(m=>[m.id,m]))}function L(O){return O.only!==void 0||O.except!==void 0}function R(O){return new Map(O.shards.flatMap(({items:u})=>u.
-flatMap(({id:m,except:S})=>S?[[m,new Set(S)]]:[])))}function g(O,u){return O.map(m=>{if(!u(m.id))return m;const S=new Set(m.tests.flatMap(({name:v,outcome:T})=>T==="skipped"?[]:v));return{...m,tests:m.
-tests.filter(({name:v,outcome:T})=>T!=="skipped"||!S.has(v)&&S.add(v))}})}})};export{Er as id,Or as ids,jr as modules};
+ignore"});return[]}const u=(0,E.$)(f(),([,S])=>S),m=new Set(g);for(const S of m)for(const[v]of u.get(S)??[])m.add(v);return[...m].filter(S=>P(S,O))}function P(g,O){try{return process.kill(g,O),!/\) Z /.
+test((0,h.o$)(`/proc/${g}/stat`))}catch{return!1}}}),1609:((fe,Q,d)=>{d.d(Q,{TA:()=>g,Vw:()=>f,a4:()=>M,dB:()=>P,mt:()=>L,oG:()=>h});var W=d(680),p=d(766),j=d(4055);function M(O,u,m){const S=[...u.items.
+filter(x=>x.always),...u.items.filter(x=>!x.always)],v=new Set(S.filter(j.QR).map(x=>x.id)),k=new Set(S.filter(x=>x.only===void 0).map(x=>x.id));return[...new Set(S.map(x=>x.id))].flatMap(x=>{if(!v.has(
+x))return[{id:x}];const{here:C,elsewhere:R}=E(O,u,x,m);return k.has(x)?[R.length>0?{id:x,except:R}:{id:x}]:C.length>0?[{id:x,only:C}]:[]})}function E(O,u,m,S){const v=new Map;for(const C of O.shards){
+const R=C.items.flatMap(N=>N.id===m?N.only??[]:[]);for(const N of R)v.has(N)||v.set(N,C.shard)}const k=C=>C.reduce((R,N)=>Math.min(R,v.get(N)??1/0),1/0)===u.shard,x=S(m,[...v.keys()]);return{here:x.filter(
+k).flat(),elsewhere:x.filter(C=>!k(C)).flat()}}function h(O,u,m){const S=O.filter(L).map(v=>v.id);return S.length>0&&m.warn(`${u}, so ${(0,p.XT)(S)} will run whole, on one shard.`),O.filter(v=>v.only===
+void 0).map(({id:v})=>({id:v}))}function f(O){const u=[...(0,W.$)(O,({id:m})=>m)].map(([m,S])=>{const v=new Set(S.flatMap(({only:x=[]})=>x)),k=S.find(({only:x})=>!x);return k?S.length===1?k:{id:m,except:k.
+except?.filter(x=>!v.has(x))}:{id:m,only:[...v]}});return new Map(u.map(m=>[m.id,m]))}function L(O){return O.only!==void 0||O.except!==void 0}function P(O){return new Map(O.shards.flatMap(({items:u})=>u.
+flatMap(({id:m,except:S})=>S?[[m,new Set(S)]]:[])))}function g(O,u){return O.map(m=>{if(!u(m.id))return m;const S=new Set(m.tests.flatMap(({name:v,outcome:k})=>k==="skipped"?[]:v));return{...m,tests:m.
+tests.filter(({name:v,outcome:k})=>k!=="skipped"||!S.has(v)&&S.add(v))}})}})};export{Er as id,Or as ids,jr as modules};

@@ -7,5 +7,5 @@ t)}`,`Timings: ${r.xw(t)}`,s&&`Advice: ${(0,x.pj)(s)}`]].map(a=>a.filter(l=>l!==
 e=r.Lk(o,t),i=r.x2(o,t),a=(0,h.S2)(t.faults[0]?.message??"").split(`
 `).filter(l=>l.trim()!=="").slice(0,m.messageLines);return[`${(0,h.$Q)(s,300)}${i?`, on ${i}`:""}${e&&` (${e})`}`,...a.map(l=>`  ${(0,h.$Q)(l.replaceAll("	","  "),200)}`)]}var J=n(4758);function Q(o,t){
 const s=[];for(const{suite:e,audit:i}of o)for(const{level:f,message:a}of i.findings){const l=o.length>1?`Suite ${e}: ${a}`:a;f==="error"?s.push(l):t.warn(l)}if(s.length>0)throw new J.HR(s.join(" "))}var g=n(
-3723),B=n(7342),G=n(1626),$=n(1028);async function O({options:o}){const t=(0,T.A)(o,"cli"),s=(0,G.e)(t),e=await(0,B.h)(t,s);if((0,g.ov)(e)){(0,$.tj)(e.flatMap(f=>F(f)).map(y.g$));const i=p().join(t.store,
+3723),B=n(9601),G=n(1626),$=n(1028);async function O({options:o}){const t=(0,T.A)(o,"cli"),s=(0,G.e)(t),e=await(0,B.h)(t,s);if((0,g.ov)(e)){(0,$.tj)(e.flatMap(f=>F(f)).map(y.g$));const i=p().join(t.store,
 "_report",t.name===void 0?"":(0,L.aJ)(t.name));await(0,g.x$)(e,i,t.name,s),$.Rm.info(`The report is ${p().join(i,g.l2.html)}, with ${g.l2.junit} beside it.`)}Q(e,$.Rm)}})};export{Z as id,z as ids,D as modules};

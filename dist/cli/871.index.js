@@ -3,7 +3,7 @@ tests:r,outcome:i}of a){const o=h.get(f)??new Map;h.set(f,o);for(const l of r)(0
 B)(o,"",i==="cached"?"passed":i)}return h}function Q(a,h,f){const[r,i]=[W(a),W(h)];return[...new Set([...r.keys(),...i.keys()])].sort(g.UD).flatMap(o=>[...new Set([...r.get(o)?.keys()??[],...i.get(o)?.
 keys()??[]])].flatMap(s=>{const[c=[],T=[]]=[r,i].map(L=>{const P=L.get(o)?.get(s)?.toSorted()??[];return f.has(o)?[...new Set(P)]:P}),[v,k]=[c,T].map(L=>L.filter(P=>P!=="skipped").join());return v===k?
 []:[{kind:T.length<c.length?"missing":T.length>c.length?"repeated":"changed",id:o,name:s,alone:c.join(", ")||"not run",sharded:T.join(", ")||"not run"}]}))}var Y=t(4758),u=t(3179),p=t(2399),m=t(7277),
-y=t(4055),X=t(9512),w=t(8211),H=t(7342),J=t(9790),I=t(7898),x=t(855),V=t(5088);function C(a){return(0,p.XN)(a,({tests:h})=>h.filter(({outcome:f})=>f!=="skipped").length)}async function b(a,{logs:h,...f},r){
+y=t(4055),X=t(9512),w=t(8211),H=t(9601),J=t(9790),I=t(7898),x=t(855),V=t(5088);function C(a){return(0,p.XN)(a,({tests:h})=>h.filter(({outcome:f})=>f!=="skipped").length)}async function b(a,{logs:h,...f},r){
 const{log:i}=r,o=async(n,E,tn=!1)=>{const en=A().join(h,`${n.replace(/\W+/g,"-")}.log`);i.info(`Running ${n}. The output goes to ${en}.`);const sn=(0,$.openSync)(en,"w"),on=tn?void 0:await w.U.open(E,
 {...r,log:u.a},!0),G=await(0,I.eF)(E,{...f,reports:a.reports,needsEvidence:!0,terminal:sn,watching:tn,claims:on},i).finally(()=>{(0,$.closeSync)(sn)}),{items:an,exitCode:rn,startedAt:ln=0,finishedAt:dn,
 stopped:fn}=G.measurement;if(fn!==void 0&&!G.failure)throw new Y.HR("Stopped by a signal.");return i.info(`  ${(0,g.U9)(C(an),"test")} in ${(0,g.Xo)((dn-ln)/1e3)}, exit code ${rn}.`),G},l=n=>(0,V.l)(a,

@@ -321,9 +321,9 @@ Rm):(0,F.k)(T).map(x.g$)),(0,O.S)(C,$.Rm)}function E(A){return c.Fx.filter(([,_]
 d's items, one a line; without --shard, a table of the plan.",options:E("split"),switch:{name:"json",description:"Print the whole plan as JSON."},execute:V},run:{description:"Run this shard with your \
 test command, and record the result.",options:E("split"),switch:{name:"dry-run",description:"Print the commands instead of running them."},rest:"-- COMMAND...",execute:async A=>(await Promise.all([i.e(
 989),i.e(297),i.e(656),i.e(749)]).then(i.bind(i,3749))).runCommand(A)},check:{description:"Run a command alone and then on 3 shards, or --shards, here, and list the tests that differ.",options:E("spli\
-t").filter(A=>!["shard","store","plan-file","leg","rerun"].includes(A)),rest:"-- COMMAND...",execute:async A=>(await Promise.all([i.e(989),i.e(297),i.e(656),i.e(342),i.e(871)]).then(i.bind(i,4162))).checkCommand(
+t").filter(A=>!["shard","store","plan-file","leg","rerun"].includes(A)),rest:"-- COMMAND...",execute:async A=>(await Promise.all([i.e(989),i.e(297),i.e(656),i.e(601),i.e(871)]).then(i.bind(i,4162))).checkCommand(
 A)},record:{description:"Record this shard's --reports, if you start the runner yourself.",options:E("split"),execute:async A=>(await i.e(748).then(i.bind(i,4748))).recordCommand(A)},merge:{description:"\
-Audit the results, and fold them and any --reports into the store.",options:E("merge"),execute:async A=>(await Promise.all([i.e(723),i.e(342),i.e(706)]).then(i.bind(i,9706))).mergeCommand(A)},timings:{
+Audit the results, and fold them and any --reports into the store.",options:E("merge"),execute:async A=>(await Promise.all([i.e(723),i.e(601),i.e(706)]).then(i.bind(i,9706))).mergeCommand(A)},timings:{
 description:"Show what the store knows, and its slowest items.",options:["name","store"],switch:{name:"json",description:'Print {"id": seconds}, which is a valid --timings-file.'},execute:async A=>(await Promise.
 all([i.e(723),i.e(554)]).then(i.bind(i,7554))).timingsCommand(A)}}));function v(A,{rest:_}){return`shardwise ${A} [options]${_===void 0?"":` ${_}`}`}}),7911:((ue,te,i)=>{i.d(te,{a:()=>O,b:()=>R});var c=i(
 1434),x=i(4403);const F=100;function S(I){const g=Math.max(...I.map(([z])=>z.length))+4,$=new RegExp(`\\S.{0,${F-g-1}}(?= |$)`,"g");return I.flatMap(([z,V])=>(V.match($)??[]).map((E,h)=>`${(h===0?`  ${z}`:

@@ -4873,6 +4873,69 @@ function shardsIn(numbers) {
     return `${distinct.length === 1 ? 'shard' : 'shards'} ${listSome(distinct, 12)}`;
 }
 
+;// CONCATENATED MODULE: ./src/analysis/audit-items.ts
+// Checks the items that the results mention against those that were planned.
+
+
+
+/** `shardwise run` left tests to an `only` part, on a shard that ran a plain list of files instead. */
+function skippedParts(plan, results, sightings) {
+    const exact = new Set(results.filter((result) => result.exact).map((result) => result.shard));
+    const plain = new Set(results.filter((result) => !result.exact).map((result) => result.shard));
+    const trimmed = new Set(plan.shards.flatMap(({ shard, items }) => exact.has(shard) ? items.filter((item) => item.except).map(({ id }) => id) : []));
+    const shards = plan.shards.filter(({ shard, items }) => plain.has(shard) &&
+        !exact.has(shard) &&
+        items.some(({ id, only }) => only && trimmed.has(id) && !sightings.get(id)?.some((seen) => seen.result.shard === shard)));
+    if (shards.length === 0)
+        return [];
+    const message = `Parts of split items did not run on ${shardsIn(shards.map(({ shard }) => shard))}. ` +
+        `Use shardwise run on every shard or on none, or turn ${option_names_option('split-heavy')} off.`;
+    return [{ kind: 'skipped-part', message }];
+}
+function unreported(items, sightings, results) {
+    const canStop = results.some(({ exitCode }) => exitCode);
+    const ids = [...new Set(items.map((item) => item.id))].filter((id) => !sightings.has(id));
+    if (ids.length === 0)
+        return [];
+    const message = `No report mentions ${text_count(ids.length, 'planned item')}: ${listSome(ids)}. ` +
+        (canStop ? 'They did not run if the runner stopped at its first failure. Otherwise check' : 'Check') +
+        ` that they ran, and that ${option_names_option('reports')} matches the files that the runner writes.`;
+    return [{ kind: 'unreported-item', message }];
+}
+/** `shardwise run` lets one shard have nothing to do, which hides a filter that matches no test on any. */
+function nothingRan(results) {
+    const items = results.flatMap((result) => result.items);
+    const isIdle = items.length > 0 && items.every(({ outcome }) => outcome === 'skipped');
+    if (!isIdle || !results.every(({ exact }) => exact))
+        return [];
+    return [{ kind: 'nothing-ran', message: "No test ran on any shard. Check the command's filters." }];
+}
+function ranTwice({ id, except }, sightings) {
+    const runs = (sightings.get(id) ?? []).filter(({ item }) => item.outcome !== 'skipped');
+    if (!except)
+        return new Set(runs.map(({ result }) => result.shard)).size > 1;
+    // A split item belongs on several shards, but each of its named tests on one.
+    const named = new Set(except);
+    const shardOf = new Map();
+    for (const { result: { shard }, item, } of runs) {
+        for (const { name, outcome } of item.tests) {
+            if (outcome === 'skipped' || !named.has(name))
+                continue;
+            if ((shardOf.get(name) ?? shard) !== shard)
+                return true;
+            shardOf.set(name, shard);
+        }
+    }
+    return false;
+}
+function doubleRuns(items, sightings, wayOut) {
+    const ids = items.filter((item) => !item.always && !item.only && ranTwice(item, sightings)).map((item) => item.id);
+    if (ids.length === 0)
+        return [];
+    const message = `${text_count(ids.length, 'item')} ran on more than one shard: ${listSome(ids)}. ` + wayOut;
+    return [{ kind: 'double-run', message }];
+}
+
 ;// CONCATENATED MODULE: ./src/analysis/audit-queue.ts
 // Checks a queue's batches against the results. Claims say nothing here: only a result shows that a batch ran.
 
@@ -4972,6 +5035,7 @@ function differentTests(plan, results) {
 
 
 
+
 /** These mean that tests may not have run, so they fail the merge unless `verify` is off. */
 const GRAVE = [
     'no-plan',
@@ -5027,63 +5091,6 @@ function partialRerun() {
     const message = 'This attempt had to make a new plan, but some jobs of the matrix did not report on it, so tests may have been skipped. ' +
         'Re-run all jobs, or start a new run.';
     return { kind: 'different-plans', message };
-}
-/** `shardwise run` left tests to an `only` part, on a shard that ran a plain list of files instead. */
-function skippedParts(plan, results, sightings) {
-    const exact = new Set(results.filter((result) => result.exact).map((result) => result.shard));
-    const plain = new Set(results.filter((result) => !result.exact).map((result) => result.shard));
-    const trimmed = new Set(plan.shards.flatMap(({ shard, items }) => exact.has(shard) ? items.filter((item) => item.except).map(({ id }) => id) : []));
-    const shards = plan.shards.filter(({ shard, items }) => plain.has(shard) &&
-        !exact.has(shard) &&
-        items.some(({ id, only }) => only && trimmed.has(id) && !sightings.get(id)?.some((seen) => seen.result.shard === shard)));
-    if (shards.length === 0)
-        return [];
-    const message = `Parts of split items did not run on ${shardsIn(shards.map(({ shard }) => shard))}. ` +
-        `Use shardwise run on every shard or on none, or turn ${option_names_option('split-heavy')} off.`;
-    return [{ kind: 'skipped-part', message }];
-}
-function unreported(items, sightings, results) {
-    const canStop = results.some(({ exitCode }) => exitCode);
-    const ids = [...new Set(items.map((item) => item.id))].filter((id) => !sightings.has(id));
-    if (ids.length === 0)
-        return [];
-    const message = `No report mentions ${text_count(ids.length, 'planned item')}: ${listSome(ids)}. ` +
-        (canStop ? 'They did not run if the runner stopped at its first failure. Otherwise check' : 'Check') +
-        ` that they ran, and that ${option_names_option('reports')} matches the files that the runner writes.`;
-    return [{ kind: 'unreported-item', message }];
-}
-/** `shardwise run` lets one shard have nothing to do, which hides a filter that matches no test on any. */
-function nothingRan(results) {
-    const items = results.flatMap((result) => result.items);
-    const isIdle = items.length > 0 && items.every(({ outcome }) => outcome === 'skipped');
-    if (!isIdle || !results.every(({ exact }) => exact))
-        return [];
-    return [{ kind: 'nothing-ran', message: "No test ran on any shard. Check the command's filters." }];
-}
-function ranTwice({ id, except }, sightings) {
-    const runs = (sightings.get(id) ?? []).filter(({ item }) => item.outcome !== 'skipped');
-    if (!except)
-        return new Set(runs.map(({ result }) => result.shard)).size > 1;
-    // A split item belongs on several shards, but each of its named tests on one.
-    const named = new Set(except);
-    const shardOf = new Map();
-    for (const { result: { shard }, item, } of runs) {
-        for (const { name, outcome } of item.tests) {
-            if (outcome === 'skipped' || !named.has(name))
-                continue;
-            if ((shardOf.get(name) ?? shard) !== shard)
-                return true;
-            shardOf.set(name, shard);
-        }
-    }
-    return false;
-}
-function doubleRuns(items, sightings, wayOut) {
-    const ids = items.filter((item) => !item.always && !item.only && ranTwice(item, sightings)).map((item) => item.id);
-    if (ids.length === 0)
-        return [];
-    const message = `${text_count(ids.length, 'item')} ran on more than one shard: ${listSome(ids)}. ` + wayOut;
-    return [{ kind: 'double-run', message }];
 }
 /** A job that left out what another had passed may have taken that one's passes for its own. */
 function borrowedPasses(results) {
