@@ -20,11 +20,10 @@ export function missingBatches({ batches = [] }: Plan, results: readonly Result[
     const lost = batches.flatMap(({ items }, at) => (covered.has(at + 1) ? [] : { batch: at + 1, items }));
     if (lost.length === 0) return [];
     const ids = [...new Set(lost.flatMap(({ items }) => items.map(({ id }) => id)))];
+    const numbers = lost.map(({ batch }) => batch);
+    const whose = queues.length > 1 ? ` on the leg ${JSON.stringify(leg)}` : '';
     const message =
-      `No result${queues.length > 1 ? ` of the leg ${JSON.stringify(leg)}` : ''} covers ${lost.length === 1 ? 'batch' : 'batches'} ${listSome(
-        lost.map(({ batch }) => batch),
-        12,
-      )} of the queue, ` +
+      `No result covers ${lost.length === 1 ? 'batch' : 'batches'} ${listSome(numbers, 12)} of the queue${whose}, ` +
       `so tests may not have run${ids.length > 0 ? `: ${listSome(ids)}` : ''}. Re-run the jobs that failed, or all jobs if none did.`;
     return { kind: 'missing-batch', message };
   });
