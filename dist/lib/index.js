@@ -4954,7 +4954,9 @@ function missingBatches({ batches = [] }, results) {
         if (lost.length === 0)
             return [];
         const ids = [...new Set(lost.flatMap(({ items }) => items.map(({ id }) => id)))];
-        const message = `No result${queues.length > 1 ? ` of the leg ${JSON.stringify(leg)}` : ''} covers ${lost.length === 1 ? 'batch' : 'batches'} ${listSome(lost.map(({ batch }) => batch), 12)} of the queue, ` +
+        const numbers = lost.map(({ batch }) => batch);
+        const whose = queues.length > 1 ? ` on the leg ${JSON.stringify(leg)}` : '';
+        const message = `No result covers ${lost.length === 1 ? 'batch' : 'batches'} ${listSome(numbers, 12)} of the queue${whose}, ` +
             `so tests may not have run${ids.length > 0 ? `: ${listSome(ids)}` : ''}. Re-run the jobs that failed, or all jobs if none did.`;
         return { kind: 'missing-batch', message };
     });
