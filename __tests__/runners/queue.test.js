@@ -128,29 +128,31 @@ for (const [name, { files, args, passed, parallel }] of Object.entries(STAYING))
       await merged(dir);
     });
 
-    test.runIf(parallel)('its workers share the batches, and a failure in an early part is kept', async () => {
-      const dir = workspace({
-        ...filesOf(suite, TITLES),
-        ...filesOf(suite, { Heavy: TITLES.Heavy }, { fail: 'Two' }),
-        ...(['minitest', 'vitest'].includes(name) && files),
+    if (parallel)
+      test('its workers share the batches, and a failure in an early part is kept', async () => {
+        const dir = workspace({
+          ...filesOf(suite, TITLES),
+          ...filesOf(suite, { Heavy: TITLES.Heavy }, { fail: 'Two' }),
+          ...(['minitest', 'vitest'].includes(name) && files),
+        });
+        const command = parallel[0].startsWith('node_modules') ? parallel : [...suite.command, ...parallel];
+        const ending = await run(dir, ['--shard', '1', ...queued(dir, name, suite)], command);
+        expect(ending.code, ending.output).toBe(1);
+        expect(ending.ran.filter((line) => line.includes('|')).sort(), ending.output).toEqual(expected);
+        const outcomes = recordedItems(dir).flatMap(({ tests }) => tests.map(({ outcome }) => outcome));
+        expect(outcomes.sort()).toEqual(['failed', ...expected.slice(1).map(() => 'passed')]);
       });
-      const command = parallel[0].startsWith('node_modules') ? parallel : [...suite.command, ...parallel];
-      const ending = await run(dir, ['--shard', '1', ...queued(dir, name, suite)], command);
-      expect(ending.code, ending.output).toBe(1);
-      expect(ending.ran.filter((line) => line.includes('|')).sort(), ending.output).toEqual(expected);
-      const outcomes = recordedItems(dir).flatMap(({ tests }) => tests.map(({ outcome }) => outcome));
-      expect(outcomes.sort()).toEqual(['failed', ...expected.slice(1).map(() => 'passed')]);
-    });
 
     if (['mocha', 'pytest'].includes(name)) stopsWhenBroken(name, suite);
 
-    test.runIf(name === 'mocha')('one worker runs two parts of a file', async () => {
-      const dir = workspace(filesOf(suite, { Heavy: ['One', 'Two', 'Three'] }));
-      const [id, names] = [suite.id('Heavy'), ['One', 'Two'].map(suite.nameOf)];
-      const parts = [[{ id, only: [names[0]] }], [{ id, only: [names[1]] }], [{ id, except: names }]];
-      const ending = await run(dir, ['--shard', '1', ...planFile(dir, parts, 'user', parts)], parallel);
-      expect([ending.code, ending.ran.length], ending.output).toEqual([0, 3]);
-    });
+    if (name === 'mocha')
+      test('one worker runs two parts of a file', async () => {
+        const dir = workspace(filesOf(suite, { Heavy: ['One', 'Two', 'Three'] }));
+        const [id, names] = [suite.id('Heavy'), ['One', 'Two'].map(suite.nameOf)];
+        const parts = [[{ id, only: [names[0]] }], [{ id, only: [names[1]] }], [{ id, except: names }]];
+        const ending = await run(dir, ['--shard', '1', ...planFile(dir, parts, 'user', parts)], parallel);
+        expect([ending.code, ending.ran.length], ending.output).toEqual([0, 3]);
+      });
   });
 }
 

@@ -1,3 +1,5 @@
+import { rmSync } from 'node:fs';
+import path from 'node:path';
 import { expect, test } from 'vitest';
 import { runsEveryFileOnce } from '../contract.js';
 import {
@@ -49,25 +51,31 @@ describeRunner('minitest', (suite) => {
 
   const railsTest = (name) => `require 'test_helper'
 class ${name}Test < ActiveSupport::TestCase
-  %w[one two].each { |title| test(title) { File.write(ENV['RAN'], "${name} #{title}\\n", mode: 'a') } }
+  %w[one two].each do |title|
+    test(title) { File.write(ENV['RAN'], "${name} #{title}\\n", mode: 'a'); refute File.exist?("${name} #{title} fails") }
+  end
 end`;
+  const railsApp = (workers, more) =>
+    workspace({
+      'bin/rails':
+        "#!/usr/bin/env ruby\nAPP_PATH = File.expand_path('../config/application', __dir__)\nrequire 'pathname'\nrequire 'rails/commands'",
+      'config/application.rb': `require 'rails'\nrequire 'rails/test_unit/railtie'
+      class Shop < Rails::Application\n config.eager_load = false\n config.root = Dir.pwd\n end`,
+      'test/test_helper.rb': `require_relative '../config/application'\nShop.initialize!\nrequire 'rails/test_help'
+      ActiveSupport::TestCase.parallelize(workers: ${workers})`,
+      'test/models/a_test.rb': railsTest('A'),
+      'test/models/b_test.rb': railsTest('B'),
+      'test/system/c_test.rb': railsTest('C'),
+      ...more,
+    });
+  const RAILS = ['bin/rails', 'test'];
 
   test.for(['1', '2'])(
     'rails test with %s workers leaves out system tests, as it does alone',
     async (workers, { skip }) => {
       skip(!has('rails'));
-      const dir = workspace({
-        'bin/rails':
-          "#!/usr/bin/env ruby\nAPP_PATH = File.expand_path('../config/application', __dir__)\nrequire 'pathname'\nrequire 'rails/commands'",
-        'config/application.rb': `require 'rails'\nrequire 'rails/test_unit/railtie'
-        class Shop < Rails::Application\n config.eager_load = false\n config.root = Dir.pwd\n end`,
-        'test/test_helper.rb': `require_relative '../config/application'\nShop.initialize!\nrequire 'rails/test_help'
-        ActiveSupport::TestCase.parallelize(workers: ${workers})`,
-        'test/models/a_test.rb': railsTest('A'),
-        'test/models/b_test.rb': railsTest('B'),
-        'test/system/c_test.rb': railsTest('C'),
-      });
-      const runs = await runAll(dir, 2, [], ['bin/rails', 'test']);
+      const dir = railsApp(workers);
+      const runs = await runAll(dir, 2, [], RAILS);
       expect(runs.map((one) => union([one]))).toEqual([
         ['A one', 'A two'],
         ['B one', 'B two'],
@@ -75,4 +83,18 @@ end`;
       expect(recordedItems(dir).flatMap(({ tests }) => tests)).toHaveLength(4);
     },
   );
+
+  test("Rails' forked workers take a queue's batches, and a re-run has only the failure", async ({ skip }) => {
+    skip(!has('rails'));
+    const dir = railsApp(2, { 'test/models/d_test.rb': railsTest('D'), 'B two fails': '' });
+    const args = ['--shard', '1/2', '--queue', '--rerun', 'failed'];
+    const first = await run(dir, args, RAILS);
+    expect([first.code, first.ran.sort()], first.output).toEqual([
+      1,
+      ['A one', 'A two', 'B one', 'B two', 'D one', 'D two'],
+    ]);
+    expect(first.output).toContain('6 runs, 6 assertions, 1 failures');
+    rmSync(path.join(dir, 'B two fails'));
+    expect(await run(dir, args, RAILS)).toMatchObject({ code: 0, ran: ['B two'] });
+  });
 });
