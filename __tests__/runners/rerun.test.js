@@ -71,6 +71,18 @@ describe('group', () => { ${body} });`;
     expect((await cli(dir, ['merge', '--verify', 'strict'])).stdout).toMatch(/4 tests passed.*2 flaky/);
   });
 
+  test('a part is blamed for a failure only if that is new', async () => {
+    const dir = workspace({ ...base, 'test/a.js': file(its('a1', 'a2', 'a3')) });
+    const command = [...suite.command, '--bail'];
+    await attempt(dir, 1, 'a2', [], command);
+    const second = await attempt(dir, 2, 'a2', [], command);
+    expect(second).toMatchObject({ code: 1, ran: ['a2'] });
+    expect(second.stderr).not.toContain('keep-whole');
+    const third = await attempt(dir, 3, 'a3', [], command);
+    expect(third).toMatchObject({ code: 1, ran: ['a2', 'a3'] });
+    expect(third.stderr).toContain('keep-whole');
+  });
+
   test("outside CI it runs the last run's failures, which are not flaky once mended, and then everything", async () => {
     const dir = workspace(base);
     await run(dir, [], suite.command, { FAIL: 'b2' });

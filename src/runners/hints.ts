@@ -27,6 +27,15 @@ async function hasThreshold(root: string, reading: CommandReading): Promise<bool
   );
 }
 
+/** Whether all that has failed in an item had failed before, so that leaving out its passes is not the cause. */
+function failsAsBefore({ id, tests }: ItemResult, earlier: readonly ItemResult[] = []): boolean {
+  const failedIn = (some: ItemResult['tests']): string[] =>
+    some.flatMap(({ name, outcome }) => (outcome === 'failed' ? name : []));
+  const before = new Set(earlier.flatMap((item) => (item.id === id ? failedIn(item.tests) : [])));
+  const now = failedIn(tests);
+  return now.length > 0 && now.every((name) => before.has(name));
+}
+
 export async function logHints(
   selection: Selection,
   items: readonly ItemResult[],
@@ -49,6 +58,7 @@ export async function logHints(
     );
   const failedParts = items
     .filter((item) => hasFailed(item) && isPartial(tasks.get(item.id) ?? item))
+    .filter((item) => !failsAsBefore(item, share.remainder?.earlier.items))
     .map(({ id }) => id);
   if (failedParts.length > 0) {
     log.warn(

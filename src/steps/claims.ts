@@ -48,7 +48,7 @@ export class Claims implements Feed {
     const claims = new Claims(await store.joinQueue(seat, job), seat, plan, log);
     if (inTurn) claims.keepToShare();
     for (const batch of claims.held)
-      log.info(`Batch ${claims.describe(batch)}. This shard had it before, and runs it again.`);
+      log.info(`Batch ${claims.describe(batch)}. This shard had it before, and keeps it.`);
     if (claims.held.length === 0 && !(await claims.claim())) log.info('The queue has nothing left for this shard.');
     return claims;
   }
