@@ -5,6 +5,7 @@ import { option } from '../base/option-names.js';
 import { count, listSome } from '../base/text.js';
 import { walk } from '../discover/walk.js';
 import { hasFailed, type ItemResult } from '../model/results.js';
+import { joinItems } from '../timings/join-items.js';
 import { textOfReading, type CommandReading } from './command/read-command.js';
 import { readSource } from './files.js';
 import { Selection } from './selection.js';
@@ -27,12 +28,13 @@ async function hasThreshold(root: string, reading: CommandReading): Promise<bool
   );
 }
 
-/** Whether all that has failed in an item had failed before, so that leaving out its passes is not the cause. */
-function failsAsBefore({ id, tests }: ItemResult, earlier: readonly ItemResult[] = []): boolean {
-  const failedIn = (some: ItemResult['tests']): string[] =>
-    some.flatMap(({ name, outcome }) => (outcome === 'failed' ? name : []));
-  const before = new Set(earlier.flatMap((item) => (item.id === id ? failedIn(item.tests) : [])));
-  const now = failedIn(tests);
+function failedNames(item: ItemResult | undefined): string[] {
+  return item?.tests.flatMap(({ name, outcome }) => (outcome === 'failed' ? name : [])) ?? [];
+}
+
+/** Whether an item's failed tests had all failed before, so that leaving out its passes is not the cause. */
+function failsAsBefore(item: ItemResult, earlier: ItemResult | undefined): boolean {
+  const [now, before] = [failedNames(item), new Set(failedNames(earlier))];
   return now.length > 0 && now.every((name) => before.has(name));
 }
 
@@ -56,9 +58,10 @@ export async function logHints(
     (userListed ? log.warn : log.info)(
       `Not run, because this command would not run them unsharded either: ${listSome(ignored)}.`,
     );
+  const earlier = joinItems(share.remainder?.earlier.items ?? []);
   const failedParts = items
     .filter((item) => hasFailed(item) && isPartial(tasks.get(item.id) ?? item))
-    .filter((item) => !failsAsBefore(item, share.remainder?.earlier.items))
+    .filter((item) => !failsAsBefore(item, earlier.get(item.id)))
     .map(({ id }) => id);
   if (failedParts.length > 0) {
     log.warn(
